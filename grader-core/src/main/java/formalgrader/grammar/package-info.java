@@ -1,0 +1,5 @@
+/** Immutable symbols, rules, grammars and words. */
+@NullMarked
+package formalgrader.grammar;
+
+import org.jspecify.annotations.NullMarked;
