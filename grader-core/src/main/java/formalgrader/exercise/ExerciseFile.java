@@ -1,0 +1,133 @@
+package formalgrader.exercise;
+
+import formalgrader.grammar.Grammar;
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.message.Spelling;
+import formalgrader.notation.Findings;
+import formalgrader.notation.GrammarReader;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Limits;
+import formalgrader.notation.Notation;
+import formalgrader.notation.Options;
+import formalgrader.notation.Tokens;
+import formalgrader.notation.YamlNode;
+import formalgrader.notation.YamlReader;
+import formalgrader.task.TaskKind;
+import formalgrader.task.kinds.TaskKinds;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads an exercise file. */
+public final class ExerciseFile {
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "statement",
+          "grammar",
+          "notation",
+          "feedback",
+          "carry",
+          "variants",
+          "generate",
+          "tasks");
+  private static final List<String> TASK_KEYS =
+      List.of("id", "kind", "points", "statement", "grammar");
+  private static final int MOST_POINTS = 10_000;
+
+  private ExerciseFile() {}
+
+  /**
+   * The exercise, with every task checked against its grammar.
+   *
+   * @throws InvalidFileException if it cannot be used
+   */
+  public static Exercise read(String id, byte[] bytes, Defaults defaults, Findings warnings) {
+    return YamlReader.read(
+        bytes, warnings, (options, findings) -> exercise(id, options, defaults, findings));
+  }
+
+  private static Exercise exercise(
+      String id, Options options, Defaults defaults, Findings findings) {
+    FileFormat.check(options);
+    options.allowOnly(KEYS);
+    Defaults settings = defaults.overriddenBy(options);
+    Optional<Grammar> grammar = grammar(options, settings.notation(), findings);
+    List<YamlNode> items = options.items("tasks");
+    if (items.isEmpty() || items.size() > Limits.TASKS) {
+      throw options.invalid("tasks", Phrase.EXPECTED_TASKS.with(Limits.TASKS));
+    }
+    Map<String, TaskSpec> tasks = new LinkedHashMap<>();
+    for (YamlNode item : items) {
+      TaskSpec task = task(Options.of(item, Phrase.A_TASK.with()), settings.notation(), findings);
+      if (tasks.putIfAbsent(task.id().toLowerCase(Locale.ROOT), task) != null) {
+        throw Findings.fatal(item.line(), Code.REPEATED_ID, task.id());
+      }
+    }
+    String title = String.join(" ", Tokens.words(options.text("title").orElse(id)));
+    return new Exercise(
+        id,
+        title,
+        options.text("statement").orElse(""),
+        settings,
+        grammar,
+        List.copyOf(tasks.values()),
+        Variation.of(options));
+  }
+
+  private static Optional<Grammar> grammar(Options options, Notation notation, Findings findings) {
+    return options
+        .lines("grammar")
+        .map(
+            lines -> {
+              Grammar grammar = GrammarReader.read(lines, notation, findings);
+              if (Lexicon.of(grammar, notation).isSymbol(notation.endMarker())) {
+                throw Findings.fatal(
+                    options.line("grammar"), Code.END_MARKER_TAKEN, notation.endMarker());
+              }
+              if (lines.size() == 1
+                  && lines.get(0).text().split("->|→|::=", -1).length > 2
+                  && grammar.terminals().stream()
+                      .anyMatch(terminal -> terminal.name().matches(".*(?:->|→|::=).*"))
+                  && !lines.get(0).text().contains("\"")) {
+                throw Findings.fatal(options.line("grammar"), Code.RULES_RUN_TOGETHER);
+              }
+              return grammar;
+            });
+  }
+
+  private static TaskSpec task(Options options, Notation notation, Findings findings) {
+    if (options.node("kind").isEmpty()) {
+      options.allowOnly(
+          Stream.concat(
+                  TASK_KEYS.stream(),
+                  TaskKinds.ALL.stream().flatMap(kind -> kind.options().stream()))
+              .distinct()
+              .toList());
+    }
+    String name = options.requiredText("kind");
+    TaskKind kind =
+        TaskKinds.named(name)
+            .orElseThrow(
+                () ->
+                    Findings.fatal(
+                        options.line("kind"),
+                        Code.UNKNOWN_KIND,
+                        name,
+                        Spelling.nearest(name, TaskKinds.names())));
+    options.allowOnly(Stream.concat(TASK_KEYS.stream(), kind.options().stream()).toList());
+    return new TaskSpec(
+        FileFormat.id(options, options.text("id").orElse(name)),
+        kind,
+        options.decimal("points", MOST_POINTS).orElse(BigDecimal.ONE),
+        options.text("statement").orElse(""),
+        grammar(options, notation, findings),
+        options);
+  }
+}

@@ -1,0 +1,20 @@
+package formalgrader.exercise;
+
+import formalgrader.grammar.Grammar;
+import formalgrader.notation.Options;
+import formalgrader.task.TaskKind;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * A task as its file has it.
+ *
+ * @param grammar its own grammar, if it does not use the exercise's
+ */
+record TaskSpec(
+    String id,
+    TaskKind kind,
+    BigDecimal points,
+    String statement,
+    Optional<Grammar> grammar,
+    Options options) {}

@@ -1,0 +1,42 @@
+package formalgrader.exercise;
+
+import formalgrader.grammar.Grammar;
+import formalgrader.notation.Findings;
+import formalgrader.notation.GrammarReader;
+import formalgrader.notation.GrammarWriter;
+import formalgrader.notation.Line;
+import formalgrader.notation.Notation;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What one student was dealt, as plain text, so that a stored variant outlives any change to the
+ * way variants are made.
+ *
+ * @param names from the symbols as written to the student's
+ * @param grammars the student's grammars, in the order of the exercise file
+ */
+public record Variant(String seed, Map<String, String> names, List<String> grammars) {
+  /** The exercise as written. */
+  public static final Variant NONE = new Variant("", Map.of(), List.of());
+
+  public Variant {
+    names = Collections.unmodifiableMap(new TreeMap<>(names));
+    grammars = List.copyOf(grammars);
+  }
+
+  static Variant of(String seed, Map<String, String> names, List<Grammar> grammars) {
+    return new Variant(
+        seed,
+        names,
+        grammars.stream().map(grammar -> String.join("\n", GrammarWriter.lines(grammar))).toList());
+  }
+
+  List<Grammar> readGrammars() {
+    return grammars.stream()
+        .map(text -> GrammarReader.read(Line.of(text, 1), Notation.USUAL, new Findings()))
+        .toList();
+  }
+}

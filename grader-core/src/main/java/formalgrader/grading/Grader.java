@@ -1,0 +1,189 @@
+package formalgrader.grading;
+
+import static java.util.Objects.requireNonNull;
+
+import formalgrader.exercise.CourseFile;
+import formalgrader.exercise.Defaults;
+import formalgrader.exercise.Exercise;
+import formalgrader.exercise.ExerciseFile;
+import formalgrader.exercise.Paper;
+import formalgrader.message.Code;
+import formalgrader.message.InvalidFileException;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Limits;
+import formalgrader.notation.Line;
+import formalgrader.notation.Sections;
+import formalgrader.notation.TextFile;
+import formalgrader.report.Layout;
+import formalgrader.report.Report;
+import formalgrader.report.TaskReport;
+import formalgrader.task.Attempt;
+import formalgrader.task.Marking;
+import formalgrader.task.kinds.TaskKinds;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Marks the sheets of one variant of one exercise. Grading is a pure function of the exercise, the
+ * variant and the sheet. Instances are immutable and may be shared between threads.
+ */
+public final class Grader {
+  private final Paper paper;
+  private final List<Sections.Task> headings;
+  private final List<Paper.Task> markingOrder;
+  private final Set<String> vocabulary = new HashSet<>();
+
+  /** Not part of the stable interface. */
+  public Grader(Paper paper) {
+    this.paper = paper;
+    headings =
+        paper.tasks().stream()
+            .map(task -> new Sections.Task(task.id(), task.problem().function()))
+            .toList();
+    markingOrder =
+        paper.tasks().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    task ->
+                        2 * TaskKinds.names().indexOf(task.kind().name())
+                            + (task.problem().topic().isPresent() ? 0 : 1)))
+            .toList();
+    paper
+        .tasks()
+        .forEach(
+            task -> {
+              vocabulary.add(task.id());
+              task.subject().ifPresent(subject -> vocabulary.addAll(subject.lexicon().names()));
+            });
+  }
+
+  /**
+   * Reads an exercise file, in any usual encoding.
+   *
+   * @throws InvalidFileException if the exercise cannot be used
+   */
+  public static Grader of(String id, byte[] exerciseFile) {
+    return new Grader(ExerciseFile.read(id, exerciseFile, Defaults.USUAL, new Findings()).paper());
+  }
+
+  /** As {@link #of(String, byte[])}, with the defaults of a {@code course.yaml}. */
+  public static Grader of(String id, byte[] exerciseFile, byte[] courseFile) {
+    return new Grader(
+        ExerciseFile.read(id, exerciseFile, CourseFile.defaults(courseFile), new Findings())
+            .paper());
+  }
+
+  /** The grader of the variant that a seed picks. */
+  public Grader withSeed(String seed) {
+    Exercise exercise = paper.exercise();
+    return exercise.varies() ? new Grader(exercise.paper(exercise.variant(seed))) : this;
+  }
+
+  /** Not part of the stable interface. */
+  public Paper paper() {
+    return paper;
+  }
+
+  public String blankSheet() {
+    return SheetWriter.write(paper, List.of(), task -> task.problem().question().form().blank());
+  }
+
+  /** A sheet that earns full marks. */
+  public String solvedSheet() {
+    return SheetWriter.write(paper, List.of(), task -> task.problem().solution());
+  }
+
+  /** The full report of a sheet. Whatever is wrong with the sheet is in its diagnostics. */
+  public Report grade(String sheetName, byte[] sheet) {
+    return grade(sheetName, sheet, headings);
+  }
+
+  /**
+   * The full report of a file that holds the answer to one task only.
+   *
+   * @throws IllegalArgumentException if there is no such task
+   */
+  public Report gradeTask(String taskId, String sheetName, byte[] answer) {
+    List<Sections.Task> only = headings.stream().filter(task -> task.id().equals(taskId)).toList();
+    if (only.isEmpty()) {
+      throw new IllegalArgumentException("no task " + taskId);
+    }
+    Report report = grade(sheetName, answer, only);
+    return report.withTasks(report.task(taskId).stream().toList());
+  }
+
+  /** The report of {@link #solvedSheet}, which holds every expected value. */
+  public Report solution() {
+    return mark("solution", sections(solvedSheet(), headings, new Findings()), new Findings());
+  }
+
+  /** The report of a sheet that could not be marked at all: every task waits for review. */
+  public Report unmarked(String sheetName, String cause) {
+    Findings findings = new Findings();
+    findings.error(new Line(1, ""), Code.NOT_MARKED, cause);
+    return Report.of(
+        paper.exercise().id(),
+        sheetName,
+        paper.seed().orElse(null),
+        paper.tasks().stream()
+            .map(
+                task ->
+                    new TaskReport(
+                        task.id(),
+                        task.kind().name(),
+                        TaskReport.Status.REVIEW,
+                        BigDecimal.ZERO,
+                        task.points(),
+                        Layout.VALUES,
+                        List.of(),
+                        null))
+            .toList(),
+        findings.inOrder());
+  }
+
+  private Report grade(String sheetName, byte[] sheet, List<Sections.Task> expected) {
+    Findings findings = new Findings();
+    Map<String, List<Line>> sections = Map.of();
+    try {
+      if (sheet.length > Limits.SHEET_BYTES) {
+        throw Findings.fatal(1, Code.FILE_TOO_LARGE, Limits.SHEET_BYTES / 1024);
+      }
+      sections = sections(TextFile.decode(sheet, vocabulary, findings), expected, findings);
+    } catch (InvalidFileException e) {
+      findings.addAll(e.diagnostics());
+    }
+    return mark(sheetName, sections, findings);
+  }
+
+  private Map<String, List<Line>> sections(
+      String text, List<Sections.Task> expected, Findings findings) {
+    // A whole sheet may be given where one task's answer would do.
+    if (expected.size() < headings.size() && text.contains("## " + expected.get(0).id())) {
+      return Map.of(
+          expected.get(0).id(),
+          Sections.of(text, headings, findings).getOrDefault(expected.get(0).id(), List.of()));
+    }
+    return Sections.of(text, expected, findings);
+  }
+
+  private Report mark(String sheetName, Map<String, List<Line>> sections, Findings findings) {
+    Attempt attempt = new Attempt(findings, paper.exercise().settings().carry());
+    Map<String, TaskReport> reports = new HashMap<>();
+    for (Paper.Task task : markingOrder) {
+      Marking marking = task.problem().mark(sections.getOrDefault(task.id(), List.of()), attempt);
+      task.problem().topic().ifPresent(topic -> attempt.record(topic, marking));
+      reports.put(task.id(), marking.report(task.id(), task.kind().name(), task.points()));
+    }
+    return Report.of(
+        paper.exercise().id(),
+        sheetName,
+        paper.seed().orElse(null),
+        paper.tasks().stream().map(task -> requireNonNull(reports.get(task.id()))).toList(),
+        findings.inOrder());
+  }
+}

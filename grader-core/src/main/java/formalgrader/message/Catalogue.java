@@ -1,0 +1,55 @@
+package formalgrader.message;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Properties;
+
+/** Looks sentences up in {@code messages.properties}. The machine's locale plays no part. */
+final class Catalogue {
+  private static final Properties SENTENCES = load();
+
+  private Catalogue() {}
+
+  private static Properties load() {
+    try (Reader reader =
+        new InputStreamReader(
+            requireNonNull(Catalogue.class.getResourceAsStream("messages.properties")), UTF_8)) {
+      Properties sentences = new Properties();
+      sentences.load(reader);
+      return sentences;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String idOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** MessageFormat is of no use here: it eats the primes and braces that grammars are full of. */
+  static String fill(String key, Object... values) {
+    String sentence = requireNonNull(SENTENCES.getProperty(key), key);
+    StringBuilder text = new StringBuilder();
+    int at = 0;
+    while (at < sentence.length()) {
+      boolean slot =
+          at + 2 < sentence.length()
+              && sentence.charAt(at) == '{'
+              && Character.isDigit(sentence.charAt(at + 1))
+              && sentence.charAt(at + 2) == '}';
+      if (slot) {
+        text.append(values[sentence.charAt(at + 1) - '0']);
+        at += 3;
+      } else {
+        text.append(sentence.charAt(at++));
+      }
+    }
+    return text.toString();
+  }
+}

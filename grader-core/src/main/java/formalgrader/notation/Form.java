@@ -1,0 +1,103 @@
+package formalgrader.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The shape of an answer: what a blank sheet prints and a page builds its inputs from. Filling one
+ * in gives the lines of an ordinary sheet.
+ */
+public sealed interface Form {
+  /**
+   * The lines of the answer. Values are looked up by row and column, and are empty if not given.
+   */
+  List<String> fill(Function<Entries.Key, String> values);
+
+  default List<String> blank() {
+    return fill(key -> "");
+  }
+
+  /** One line to complete, such as {@code FIRST(E) =}. */
+  record Prompt(String row, String text) {}
+
+  /** A set for each row. A value is the members, with or without braces. */
+  record Sets(List<Prompt> prompts) implements Form {
+    @Override
+    public List<String> fill(Function<Entries.Key, String> values) {
+      return new Values(prompts, List.of())
+          .fill(
+              key -> {
+                String members = values.apply(key).strip();
+                boolean braced =
+                    members.length() > 1
+                        && members.startsWith("{")
+                        && members.endsWith("}")
+                        && !members.startsWith("{,");
+                return members.isEmpty() || braced || members.equals("∅")
+                    ? members
+                    : "{ " + members + " }";
+              });
+    }
+  }
+
+  /** One value for each row: free text, or one of the choices if there are any. */
+  record Values(List<Prompt> prompts, List<String> choices) implements Form {
+    @Override
+    public List<String> fill(Function<Entries.Key, String> values) {
+      return prompts.stream()
+          .map(
+              prompt ->
+                  (prompt.text + " " + values.apply(Entries.Key.of(prompt.row)).replace('\n', ' '))
+                      .strip())
+          .toList();
+    }
+  }
+
+  /** A table whose rows and columns are known. */
+  record Table(List<String> rows, List<String> columns) implements Form {
+    private static final int MOST_CELLS_DRAWN = 5_000;
+
+    @Override
+    public List<String> fill(Function<Entries.Key, String> values) {
+      if ((long) rows.size() * columns.size() > MOST_CELLS_DRAWN) {
+        return cellPerLine(values);
+      }
+      List<List<String>> lines = new ArrayList<>();
+      lines.add(Stream.concat(Stream.of(""), columns.stream()).toList());
+      for (String row : rows) {
+        lines.add(
+            Stream.concat(
+                    Stream.of(row),
+                    columns.stream().map(column -> values.apply(new Entries.Key(row, column))))
+                .toList());
+      }
+      return MarkdownTable.of(lines);
+    }
+
+    private List<String> cellPerLine(Function<Entries.Key, String> values) {
+      List<String> lines = new ArrayList<>();
+      for (String row : rows) {
+        for (String column : columns) {
+          String value = values.apply(new Entries.Key(row, column));
+          if (!value.isBlank()) {
+            lines.add("M[" + row + ", " + column + "] = " + value);
+          }
+        }
+      }
+      return lines;
+    }
+  }
+
+  /** Free lines, such as a grammar. Its one value has the key {@link #KEY}. */
+  record Text(List<String> starter) implements Form {
+    public static final Entries.Key KEY = Entries.Key.of("text");
+
+    @Override
+    public List<String> fill(Function<Entries.Key, String> values) {
+      String text = values.apply(KEY);
+      return text.isBlank() ? starter : text.lines().toList();
+    }
+  }
+}

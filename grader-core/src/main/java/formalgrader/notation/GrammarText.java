@@ -1,0 +1,150 @@
+package formalgrader.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A grammar's text cut into heads and alternatives, before any symbol is known. */
+final class GrammarText {
+  private static final String ARROW = "(?:-{1,2}>|→|::=|=>|⇒)";
+  private static final String NAME =
+      "(?:<\\p{L}[\\p{L}\\d_' -]{0,80}>|[\\p{L}_][\\p{L}\\p{M}\\d_.-]{0,80}?)['\"]{0,9}";
+  private static final Pattern RULE = Pattern.compile("(" + NAME + ")\\s*" + ARROW + "(.*)");
+  private static final Pattern TERSE_RULE = Pattern.compile("(" + NAME + ")\\s*(?::=|=|:)(.*)");
+  private static final Pattern TERSE_HEAD = Pattern.compile("\\p{Lu}[\\d']*|<.*>");
+  private static final Pattern NEXT_RULE =
+      Pattern.compile("[,;]\\s*(?=" + NAME + "\\s*" + ARROW + ")");
+  private static final Pattern CONTINUATION = Pattern.compile("(?:\\||" + ARROW + ")(.*)");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(?://|/\\*)\\s?\\p{L}{2}.*");
+
+  /** The alternatives that one line gives a head, as yet uncut. */
+  record Part(Line line, String head, String alternatives) {}
+
+  private GrammarText() {}
+
+  /** The parts of the lines; those that are no rules go to {@code stray}. */
+  static List<Part> cut(List<Line> lines, Lexicon known, Consumer<Line> stray) {
+    List<Part> parts = new ArrayList<>();
+    for (Line line : lines) {
+      String text = withoutComment(Tokens.withoutListMark(line.text()), known);
+      if (text.isEmpty() || Prose.isRuling(text)) {
+        continue;
+      }
+      Matcher continuation = CONTINUATION.matcher(text);
+      if (continuation.matches() && !parts.isEmpty()) {
+        carryOn(parts, line, continuation.group(1));
+      } else if (!addRules(parts, line, text, known)) {
+        if (!parts.isEmpty()
+            && isOpen(parts.get(parts.size() - 1))
+            && !Prose.isComment(text)
+            && (known.terminals().isEmpty() || !Prose.isRemark(text, known))) {
+          carryOn(parts, line, text);
+        } else if (!text.equals(";")) {
+          stray.accept(line);
+        }
+      }
+    }
+    return parts;
+  }
+
+  private static String withoutComment(String text, Lexicon known) {
+    boolean mayBeSymbols =
+        known.terminals().isEmpty() || known.isSymbol("//") || known.isSymbol("/*");
+    return (mayBeSymbols ? text : TRAILING_COMMENT.matcher(text).replaceFirst("")).strip();
+  }
+
+  private static boolean isOpen(Part part) {
+    return part.alternatives.isEmpty() || part.alternatives.endsWith("|");
+  }
+
+  /** A bar or arrow that ends a line promises more; it is an ε-rule only if nothing comes. */
+  private static void carryOn(List<Part> parts, Line line, String alternatives) {
+    Part last = parts.get(parts.size() - 1);
+    if (isOpen(last)) {
+      parts.remove(parts.size() - 1);
+      if (!last.alternatives.isEmpty()) {
+        parts.add(
+            new Part(
+                last.line,
+                last.head,
+                last.alternatives.substring(0, last.alternatives.length() - 1).strip()));
+      }
+    }
+    parts.add(new Part(line, last.head, alternatives.strip()));
+  }
+
+  private static boolean addRules(List<Part> parts, Line line, String text, Lexicon known) {
+    if (!RULE.matcher(text).matches()) {
+      Matcher terse = TERSE_RULE.matcher(text);
+      boolean isRule =
+          terse.matches()
+              && (TERSE_HEAD.matcher(terse.group(1)).matches()
+                  || known.nonterminals().contains(terse.group(1)));
+      if (isRule) {
+        parts.add(part(line, terse));
+      }
+      return isRule;
+    }
+    boolean arrowIsSymbol =
+        Stream.of("->", "→", "=>", "::=").anyMatch(known::isSymbol)
+            || (known.terminals().isEmpty() && text.contains(" , "));
+    for (String piece : arrowIsSymbol ? List.of(text) : Tokens.cut(text, NEXT_RULE)) {
+      Matcher rule = RULE.matcher(piece);
+      if (rule.matches()) {
+        parts.add(part(line, rule));
+      }
+    }
+    return true;
+  }
+
+  private static Part part(Line line, Matcher rule) {
+    return new Part(
+        line, rule.group(1).replace(' ', '-').replace("\"", "''"), rule.group(2).strip());
+  }
+
+  /** Cuts at the bars that are neither quoted nor part of a longer symbol. */
+  static List<String> alternatives(String text, Predicate<String> isSymbolWithBar) {
+    List<String> alternatives = new ArrayList<>();
+    int start = 0;
+    int at = 0;
+    while (at < text.length()) {
+      int end = protectedUpTo(text, at, isSymbolWithBar);
+      if (end == at && text.charAt(at) == '|') {
+        alternatives.add(text.substring(start, at).strip());
+        start = at + 1;
+      }
+      at = Math.max(end, at + 1);
+    }
+    alternatives.add(text.substring(start).strip());
+    return alternatives;
+  }
+
+  private static int protectedUpTo(String text, int at, Predicate<String> isSymbolWithBar) {
+    char c = text.charAt(at);
+    boolean prime =
+        c == '\''
+            && at > 0
+            && (Character.isLetterOrDigit(text.charAt(at - 1))
+                || text.charAt(at - 1) == '\''
+                || text.charAt(at - 1) == '>');
+    if (c == '"' || (c == '\'' && !prime)) {
+      int close = text.indexOf(c, at + 1);
+      if (close > at
+          && close - at < 40
+          && text.substring(at, close).chars().noneMatch(Character::isWhitespace)) {
+        return close + 1;
+      }
+    }
+    for (int end = Math.min(text.length(), at + 3); end > at + 1; end--) {
+      String symbol = text.substring(at, end);
+      if (symbol.indexOf('|') >= 0 && isSymbolWithBar.test(symbol)) {
+        return end;
+      }
+    }
+    return at;
+  }
+}

@@ -1,0 +1,38 @@
+package formalgrader.notation;
+
+import java.util.List;
+
+/**
+ * A course's conventions.
+ *
+ * @param epsilonSpellings spellings of the empty word beyond the usual ones
+ */
+public record Notation(
+    Symbols symbols,
+    boolean epsilonInFirst,
+    String endMarker,
+    Labels ruleLabels,
+    List<String> epsilonSpellings) {
+  public static final Notation USUAL =
+      new Notation(Symbols.SPACED, true, "$", Labels.NUMBERS, List.of());
+
+  /** How the symbols of a rule are told apart. */
+  public enum Symbols {
+    SPACED,
+    COMPACT
+  }
+
+  /** How rules are named. */
+  public enum Labels {
+    NUMBERS,
+    LETTERED
+  }
+
+  public Notation {
+    epsilonSpellings = List.copyOf(epsilonSpellings);
+  }
+
+  public Notation with(Symbols other) {
+    return new Notation(other, epsilonInFirst, endMarker, ruleLabels, epsilonSpellings);
+  }
+}

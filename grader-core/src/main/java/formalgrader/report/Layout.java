@@ -1,0 +1,58 @@
+package formalgrader.report;
+
+import formalgrader.grammar.Symbol;
+import formalgrader.notation.SetText;
+import java.util.List;
+
+/**
+ * How a task's cells are best shown.
+ *
+ * @param label the function that names each set, such as FIRST; otherwise empty
+ * @param columns a table's columns in order; otherwise empty
+ */
+public record Layout(Shape shape, String label, List<String> columns) {
+  public static final Layout VALUES = new Layout(Shape.VALUES, "", List.of());
+
+  /** The ways to show cells. */
+  public enum Shape {
+    /** Each cell is a set. */
+    SETS,
+    /** Each cell is a set that says yes by holding ε and no by being empty. */
+    FLAGS,
+    /** Cells have rows and columns. */
+    TABLE,
+    /** Each cell is a line of text. */
+    VALUES
+  }
+
+  public Layout {
+    columns = List.copyOf(columns);
+  }
+
+  public static Layout sets(String label) {
+    return new Layout(Shape.SETS, label, List.of());
+  }
+
+  public static Layout table(List<String> columns) {
+    return new Layout(Shape.TABLE, "", columns);
+  }
+
+  /** How a cell is called in running text. */
+  public String nameOf(Cell cell) {
+    if (cell.column() != null) {
+      return "[" + cell.row() + ", " + cell.column() + "]";
+    }
+    return label.isEmpty() ? cell.row() : label + "(" + cell.row() + ")";
+  }
+
+  /** How a cell's values are written. */
+  public String write(List<String> values) {
+    if (shape == Shape.FLAGS && (values.isEmpty() || values.equals(List.of(Symbol.EMPTY)))) {
+      return values.isEmpty() ? "no" : "yes";
+    }
+    if (shape != Shape.SETS) {
+      return String.join(", ", values);
+    }
+    return values.isEmpty() ? "{ }" : "{ " + SetText.write(values) + " }";
+  }
+}

@@ -1,0 +1,156 @@
+package formalgrader.task;
+
+import static java.util.Objects.requireNonNull;
+
+import formalgrader.message.Mistake;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Entries;
+import formalgrader.report.Cell;
+import formalgrader.report.Layout;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Everything needed to mark cells whose values are sets.
+ *
+ * @param alsoRight other references that courses accept
+ * @param implied the values that follow from a student's earlier answers
+ * @param slips earlier ones win where several explain as many cells
+ */
+public record AnswerKey(
+    CellValues expected,
+    List<CellValues> alsoRight,
+    Function<Attempt, List<CellValues>> implied,
+    List<Slip> slips,
+    BiFunction<Entries.Key, Set<String>, Explanation> explainer) {
+  /** Reasons cost searches, and nobody reads more than this many. */
+  private static final int MOST_EXPLAINED = 100;
+
+  /** A key without alternatives, follow-through or named mistakes. */
+  public static AnswerKey plain(
+      CellValues expected, BiFunction<Entries.Key, Set<String>, Explanation> explainer) {
+    return new AnswerKey(expected, List.of(), attempt -> List.of(), List.of(), explainer);
+  }
+
+  /** Marks every row. One left unfilled is missing even if its set is empty. */
+  public Marking markRows(Layout layout, List<String> rows, Entries given, Attempt attempt) {
+    return mark(layout, rows.stream().map(Entries.Key::of).toList(), given, attempt);
+  }
+
+  /** Marks the cells that are filled in the reference or in the answer, in the table's order. */
+  public Marking markTable(
+      List<String> rows,
+      List<String> columns,
+      Collection<Entries.Key> due,
+      Entries given,
+      Attempt attempt) {
+    Set<Entries.Key> keys = new LinkedHashSet<>(due);
+    keys.removeIf(key -> !given.isEmpty() && given.get(key).isEmpty() && isRight(key, Set.of()));
+    keys.addAll(given.keys());
+    Set<String> allColumns = new LinkedHashSet<>(columns);
+    keys.forEach(key -> allColumns.add(requireNonNull(key.column())));
+    Map<String, Integer> rowOrder = order(rows);
+    Map<String, Integer> columnOrder = order(allColumns);
+    List<Entries.Key> ordered =
+        keys.stream()
+            .sorted(
+                Comparator.<Entries.Key>comparingInt(
+                        key -> rowOrder.getOrDefault(key.row(), rows.size()))
+                    .thenComparingInt(key -> columnOrder.getOrDefault(key.column(), 0)))
+            .toList();
+    return mark(Layout.table(List.copyOf(allColumns)), ordered, given, attempt);
+  }
+
+  private static Map<String, Integer> order(Collection<String> names) {
+    Map<String, Integer> order = new HashMap<>();
+    names.forEach(name -> order.putIfAbsent(name, order.size()));
+    return order;
+  }
+
+  private boolean isRight(Entries.Key key, Set<String> value) {
+    return expected.at(key).equals(value)
+        || alsoRight.stream().anyMatch(other -> other.at(key).equals(value));
+  }
+
+  private Marking mark(Layout layout, List<Entries.Key> keys, Entries given, Attempt attempt) {
+    Set<Entries.Key> faulty = new LinkedHashSet<>();
+    for (Entries.Key key : keys) {
+      if (given.isSpoilt(key) || given.get(key).filter(value -> isRight(key, value)).isEmpty()) {
+        faulty.add(key);
+      }
+    }
+    // A blank cell of a table is an answer, unless the whole table is blank.
+    Predicate<Entries.Key> meant =
+        key ->
+            !given.isSpoilt(key)
+                && (given.get(key).isPresent() || (key.column() != null && !given.isEmpty()));
+    Set<Entries.Key> explained =
+        new HashSet<>(faulty.stream().filter(meant).limit(MOST_EXPLAINED).toList());
+    List<CellValues> following = explained.isEmpty() ? List.of() : implied.apply(attempt);
+    List<Slip> likely = likeliestFirst(explained, given);
+    List<Cell> cells = new ArrayList<>();
+    for (Entries.Key key : keys) {
+      Set<String> value = given.get(key).orElse(Set.of());
+      if (!faulty.contains(key)) {
+        cells.add(Explanation.correct(key, value, expected.at(key)));
+        continue;
+      }
+      boolean carried =
+          meant.test(key) && following.stream().anyMatch(values -> values.at(key).equals(value));
+      Cell.Status status =
+          carried
+              ? Cell.Status.CARRIED
+              : given.get(key).isEmpty() ? Cell.Status.MISSING : Cell.Status.WRONG;
+      Explanation explanation =
+          explained.contains(key)
+              ? explainer.apply(key, value)
+              : given.isSpoilt(key) ? unreadable() : Explanation.NONE;
+      Optional<Mistake> mistake =
+          carried || !explained.contains(key)
+              ? Optional.empty()
+              : likely.stream()
+                  .filter(slip -> slip.reproduces().test(key, value))
+                  .map(Slip::mistake)
+                  .findFirst();
+      cells.add(explanation.cell(key, status, value, expected.at(key), mistake));
+    }
+    return Marking.byCells(layout, cells, !given.isEmpty(), attempt);
+  }
+
+  public static Explanation unreadable() {
+    String text = Phrase.UNREADABLE.with();
+    return new Explanation(text, text);
+  }
+
+  private List<Slip> likeliestFirst(Set<Entries.Key> wrong, Entries given) {
+    if (wrong.isEmpty()) {
+      return List.of();
+    }
+    long[] explains =
+        slips.stream()
+            .mapToLong(
+                slip ->
+                    wrong.stream()
+                        .filter(key -> slip.reproduces().test(key, given.get(key).orElse(Set.of())))
+                        .count())
+            .toArray();
+    return IntStream.range(0, explains.length)
+        .filter(i -> explains[i] > 0)
+        .boxed()
+        .sorted(Comparator.comparingLong(i -> -explains[i]))
+        .map(slips::get)
+        .toList();
+  }
+}

@@ -1,0 +1,42 @@
+package formalgrader.task;
+
+import formalgrader.notation.Findings;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One sheet while it is marked: its diagnostics, and the tasks marked so far. */
+public final class Attempt {
+  private record Earlier(Topic topic, Marking marking) {}
+
+  private final Findings findings;
+  private final BigDecimal carry;
+  private final List<Earlier> earlier = new ArrayList<>();
+
+  public Attempt(Findings findings, BigDecimal carry) {
+    this.findings = findings;
+    this.carry = carry;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The credit for a cell that follows from the student's own earlier slip. */
+  public BigDecimal carry() {
+    return carry;
+  }
+
+  public void record(Topic topic, Marking marking) {
+    earlier.add(new Earlier(topic, marking));
+  }
+
+  /** How the student did on a topic, if the exercise asks about it. */
+  public Optional<Marking> earlier(Topic topic) {
+    return earlier.stream()
+        .filter(task -> task.topic.isSameAs(topic))
+        .map(Earlier::marking)
+        .findFirst();
+  }
+}

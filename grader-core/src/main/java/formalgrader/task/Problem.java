@@ -1,0 +1,30 @@
+package formalgrader.task;
+
+import formalgrader.notation.Findings;
+import formalgrader.notation.Line;
+import formalgrader.notation.SetName;
+import java.util.List;
+import java.util.Optional;
+
+/** A task with its reference. Immutable, and shared by all threads that mark it. */
+public interface Problem {
+  Question question();
+
+  /** The lines of an answer that earns full marks. Working starts with {@code >}. */
+  List<String> solution();
+
+  Marking mark(List<Line> answer, Attempt attempt);
+
+  /** What later tasks know this one by when they look for the student's earlier answers. */
+  default Optional<Topic> topic() {
+    return Optional.empty();
+  }
+
+  /** The function that the answer's lines are named by. */
+  default Optional<SetName> function() {
+    return Optional.empty();
+  }
+
+  /** Tells the instructor of anything doubtful. May be slow: only {@code verify} calls it. */
+  default void check(Line at, Findings findings) {}
+}

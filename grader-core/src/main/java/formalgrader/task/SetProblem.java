@@ -1,0 +1,91 @@
+package formalgrader.task;
+
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Line;
+import formalgrader.notation.SetListReader;
+import formalgrader.notation.SetName;
+import formalgrader.notation.SetText;
+import formalgrader.report.Layout;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A task whose answer is one set for each row. */
+public record SetProblem(
+    SetName name,
+    String instruction,
+    Subject subject,
+    int k,
+    SetRows rows,
+    AnswerKey key,
+    Optional<Topic> topic)
+    implements Problem {
+  private String label() {
+    return k == 1 ? name.name() : name.name() + k;
+  }
+
+  private String example() {
+    return label()
+        + (name == SetName.PREDICT ? "(99)" : "(X)")
+        + (k == 1 ? " = { x, y }" : " = { x y, x z }");
+  }
+
+  @Override
+  public Question question() {
+    List<Form.Prompt> prompts =
+        rows.names().stream()
+            .map(row -> new Form.Prompt(row, label() + "(" + row + ") ="))
+            .toList();
+    return new Question(
+        instruction + " " + Phrase.WRITE_EMPTY_SET.with(), example(), new Form.Sets(prompts));
+  }
+
+  @Override
+  public List<String> solution() {
+    return question()
+        .form()
+        .fill(
+            cell -> {
+              Set<String> members = key.expected().at(cell);
+              return members.isEmpty() ? "{ }" : SetText.write(members);
+            });
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    var request =
+        new SetListReader.Request(
+            name,
+            subject.lexicon(),
+            rows.named(),
+            new SetText(subject.lexicon(), k)::read,
+            example());
+    return key.markRows(
+        Layout.sets(label()),
+        rows.names(),
+        SetListReader.read(answer, request, attempt.findings()),
+        attempt);
+  }
+
+  @Override
+  public Optional<SetName> function() {
+    return Optional.of(name);
+  }
+
+  @Override
+  public void check(Line at, Findings findings) {
+    List<String> disputed =
+        rows.names().stream()
+            .filter(
+                row ->
+                    key.alsoRight().stream()
+                        .anyMatch(other -> !other.at(row).equals(key.expected().at(row))))
+            .toList();
+    if (!disputed.isEmpty()) {
+      findings.warn(at, Code.TWO_RIGHT_ANSWERS, String.join(", ", disputed));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package formalgrader.task;
+
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Nonterminal;
+import formalgrader.grammar.Symbol;
+import formalgrader.grammar.Terminal;
+import formalgrader.message.Code;
+import formalgrader.message.InvalidFileException;
+import formalgrader.notation.Findings;
+import formalgrader.notation.GrammarReader;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Limits;
+import formalgrader.notation.Line;
+import formalgrader.notation.Notation;
+import formalgrader.notation.Options;
+import formalgrader.notation.Typography;
+import formalgrader.notation.YamlNode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a kind is given to pose one task: its options, and the grammar of the student's variant. */
+public final class Setting {
+  public static final int LONGEST_LOOKAHEAD = 4;
+
+  private final Options options;
+  private final Notation notation;
+  private final Optional<Subject> subject;
+  private final Lexicon asWritten;
+  private final Map<String, String> renaming;
+  private boolean showsGrammar;
+
+  /** {@code renaming} leads from the symbols that the options are written in to the variant's. */
+  public Setting(
+      Options options,
+      Notation notation,
+      Optional<Subject> subject,
+      Lexicon asWritten,
+      Map<String, String> renaming) {
+    this.options = options;
+    this.notation = notation;
+    this.subject = subject;
+    this.asWritten = asWritten;
+    this.renaming = renaming;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  /** The task's grammar. Asking for it puts it on the student's sheet. */
+  public Subject subject() {
+    showsGrammar = true;
+    return subject.orElseThrow(() -> options.missing("grammar"));
+  }
+
+  public boolean hasGrammar() {
+    return subject.isPresent();
+  }
+
+  /** The grammar, if the task asked for it. */
+  public Optional<Subject> shown() {
+    return showsGrammar ? subject : Optional.empty();
+  }
+
+  public int k() {
+    return options.integer("k", 1, LONGEST_LOOKAHEAD).orElse(1);
+  }
+
+  /** The sequences of the grammar's symbols under a key, in the variant's names. */
+  public List<List<Symbol>> forms(String key) {
+    return options.scalars(key).stream().map(this::form).distinct().toList();
+  }
+
+  private List<Symbol> form(YamlNode.Scalar scalar) {
+    Line line = new Line(scalar.line(), Typography.plain(scalar.text()).strip());
+    Lexicon.Split split = asWritten.split(line.text());
+    if (split instanceof Lexicon.Symbols symbols
+        && !symbols.names().contains(notation.endMarker())) {
+      return symbols.names().stream().map(name -> renamed(asWritten.symbol(name))).toList();
+    }
+    Findings findings = new Findings();
+    Lexicon.complain(
+        split instanceof Lexicon.Symbols ? new Lexicon.Unknown(notation.endMarker()) : split,
+        line,
+        findings);
+    throw new InvalidFileException(findings.inOrder());
+  }
+
+  /** A grammar under a key, such as a solution, with the variant's terminals. */
+  public Optional<Grammar> grammar(String key) {
+    return options
+        .lines(key)
+        .map(
+            lines -> {
+              Grammar written = GrammarReader.read(lines, notation, new Findings());
+              Set<String> taken = new HashSet<>(renaming.values());
+              Map<Symbol, Symbol> names = new HashMap<>();
+              written
+                  .nonterminals()
+                  .forEach(
+                      head -> {
+                        String name = renaming.getOrDefault(head.name(), head.name());
+                        while (!renaming.containsKey(head.name()) && !taken.add(name)) {
+                          name += "'";
+                        }
+                        names.put(head, new Nonterminal(name));
+                      });
+              return new Grammar(
+                  written.rules().stream()
+                      .map(
+                          rule ->
+                              rule.renamed(symbol -> names.getOrDefault(symbol, renamed(symbol))))
+                      .toList());
+            });
+  }
+
+  private Symbol renamed(Symbol symbol) {
+    String name = renaming.getOrDefault(symbol.name(), symbol.name());
+    return symbol instanceof Terminal ? new Terminal(name) : new Nonterminal(name);
+  }
+
+  /** Refuses a task whose answer nobody could write down. */
+  public void limit(long members) {
+    if (members > Limits.MEMBERS) {
+      throw tooLarge();
+    }
+  }
+
+  public InvalidFileException tooLarge() {
+    return Findings.fatal(options.line(), Code.ANSWER_TOO_LARGE);
+  }
+}

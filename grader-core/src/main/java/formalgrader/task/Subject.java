@@ -1,0 +1,141 @@
+package formalgrader.task;
+
+import formalgrader.analysis.Lazy;
+import formalgrader.analysis.Usefulness;
+import formalgrader.analysis.Witnesses;
+import formalgrader.analysis.ll.LlTable;
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Nonterminal;
+import formalgrader.grammar.Symbol;
+import formalgrader.grammar.Terminal;
+import formalgrader.language.Language;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Notation;
+import formalgrader.notation.RuleLabels;
+import formalgrader.notation.Tokens;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A grammar in a course's notation, with the analyses that its tasks share. */
+public final class Subject {
+  private final Grammar grammar;
+  private final Notation notation;
+  private final Lexicon lexicon;
+  private final RuleLabels labels;
+  private final Lazy<LlTable> table;
+  private final Lazy<Witnesses> witnesses;
+  private final Lazy<Usefulness> usefulness;
+  private final Lazy<Language> language;
+
+  public Subject(Grammar grammar, Notation notation) {
+    this.grammar = grammar;
+    this.notation = notation;
+    lexicon = Lexicon.of(grammar, notation);
+    labels = new RuleLabels(grammar, notation.ruleLabels());
+    table = new Lazy<>(() -> LlTable.of(grammar));
+    witnesses = new Lazy<>(() -> new Witnesses(grammar));
+    usefulness = new Lazy<>(() -> new Usefulness(grammar));
+    language = new Lazy<>(() -> Language.of(grammar));
+  }
+
+  public Grammar grammar() {
+    return grammar;
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
+  public RuleLabels labels() {
+    return labels;
+  }
+
+  public LlTable table() {
+    return table.get();
+  }
+
+  public Witnesses witnesses() {
+    return witnesses.get();
+  }
+
+  public Usefulness usefulness() {
+    return usefulness.get();
+  }
+
+  public Language language() {
+    return language.get();
+  }
+
+  public boolean hasUselessRules() {
+    return usefulness().usefulRules().cardinality() < grammar.ruleCount();
+  }
+
+  public List<String> nonterminals() {
+    return List.copyOf(lexicon.nonterminals());
+  }
+
+  /** The terminals, then the end marker. */
+  public List<String> lookaheads() {
+    return IntStream.rangeClosed(0, grammar.endOfInput()).mapToObj(this::lookahead).toList();
+  }
+
+  public String lookahead(int index) {
+    return index == grammar.endOfInput()
+        ? notation.endMarker()
+        : grammar.terminals().get(index).name();
+  }
+
+  /** The index of a terminal or of the end marker; negative for any other name. */
+  public int lookahead(String name) {
+    if (name.equals(notation.endMarker())) {
+      return grammar.endOfInput();
+    }
+    return lexicon.terminals().contains(name) ? ~grammar.code(new Terminal(name)) : -1;
+  }
+
+  public Set<String> names(BitSet lookaheads) {
+    Set<String> names = new LinkedHashSet<>();
+    for (int next = lookaheads.nextSetBit(0); next >= 0; next = lookaheads.nextSetBit(next + 1)) {
+      names.add(lookahead(next));
+    }
+    return names;
+  }
+
+  /** The lookaheads among the names. */
+  public BitSet indices(Collection<String> names) {
+    BitSet indices = new BitSet();
+    names.stream().mapToInt(this::lookahead).filter(index -> index >= 0).forEach(indices::set);
+    return indices;
+  }
+
+  public int nonterminal(String name) {
+    return grammar.code(new Nonterminal(name));
+  }
+
+  /** The nonterminal that a student's text names. */
+  public Optional<String> nonterminalNamed(String text) {
+    return lexicon.resolve(text).filter(lexicon.nonterminals()::contains);
+  }
+
+  /** The symbols of a sequence spelt with single spaces. */
+  public List<Symbol> form(String spelt) {
+    return spelt.equals(Symbol.EMPTY)
+        ? List.of()
+        : Tokens.words(spelt).stream().map(lexicon::symbol).toList();
+  }
+
+  /** A rule with its label, for running text. */
+  public String describe(int rule) {
+    return Phrase.RULE.with(labels.of(rule), grammar.rule(rule));
+  }
+}

@@ -1,0 +1,24 @@
+package formalgrader.task.kinds;
+
+import formalgrader.task.TaskKind;
+import formalgrader.task.ll.LlKinds;
+import formalgrader.task.rewrite.RewriteKinds;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every kind there is, in the order of marking: a kind may follow from those before it. */
+public final class TaskKinds {
+  public static final List<TaskKind> ALL =
+      Stream.of(LlKinds.ALL, RewriteKinds.ALL).flatMap(List::stream).toList();
+
+  private TaskKinds() {}
+
+  public static Optional<TaskKind> named(String name) {
+    return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst();
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(TaskKind::name).toList();
+  }
+}

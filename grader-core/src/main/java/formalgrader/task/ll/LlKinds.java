@@ -1,0 +1,98 @@
+package formalgrader.task.ll;
+
+import formalgrader.message.Phrase;
+import formalgrader.notation.SetName;
+import formalgrader.task.Problem;
+import formalgrader.task.SetProblem;
+import formalgrader.task.SetRows;
+import formalgrader.task.Setting;
+import formalgrader.task.Subject;
+import formalgrader.task.TaskKind;
+import formalgrader.task.Topic;
+import java.util.List;
+import java.util.Optional;
+
+/** The kinds that lead up to an LL table. Each may follow from those before it. */
+public final class LlKinds {
+  static final String NULLABLE = "nullable";
+  static final String FIRST = "first";
+  static final String FOLLOW = "follow";
+  static final String PREDICT = "predict";
+  public static final String TABLE = "ll-table";
+
+  private static final String[] PRACTICE = {
+    "{nonterminals: 4, nullable: 2}",
+    "{nonterminals: 5, terminals: 7, nullable: 3}",
+    "{nonterminals: 4, nullable: 3, conflicts: 1}"
+  };
+
+  public static final List<TaskKind> ALL =
+      List.of(
+          TaskKind.of(
+              NULLABLE, List.of(), setting -> new NullableProblem(setting.subject()), PRACTICE),
+          TaskKind.of(FIRST, List.of("k", "of"), LlKinds::first, PRACTICE),
+          TaskKind.of(FOLLOW, List.of("k"), LlKinds::follow, PRACTICE),
+          TaskKind.of(PREDICT, List.of("k"), LlKinds::predict, PRACTICE),
+          TaskKind.of(TABLE, List.of("k"), LlKinds::table, PRACTICE));
+
+  private LlKinds() {}
+
+  private static Problem first(Setting setting) {
+    Subject subject = setting.subject();
+    boolean ofStrings = !setting.forms("of").isEmpty();
+    String instruction =
+        subject.notation().epsilonInFirst() || setting.k() > 1
+            ? Phrase.ASK_FIRST.with()
+            : Phrase.ASK_FIRST_WITHOUT_EPSILON.with();
+    return new SetProblem(
+        SetName.FIRST,
+        instruction,
+        subject,
+        setting.k(),
+        SetRows.strings(setting),
+        keys(setting).first(ofStrings),
+        ofStrings ? Optional.empty() : topic(FIRST, setting));
+  }
+
+  private static Problem follow(Setting setting) {
+    Subject subject = setting.subject();
+    return new SetProblem(
+        SetName.FOLLOW,
+        Phrase.ASK_FOLLOW.with(subject.notation().endMarker()),
+        subject,
+        setting.k(),
+        SetRows.nonterminals(subject),
+        keys(setting).follow(),
+        topic(FOLLOW, setting));
+  }
+
+  private static Problem predict(Setting setting) {
+    Subject subject = setting.subject();
+    return new SetProblem(
+        SetName.PREDICT,
+        Phrase.ASK_PREDICT.with(subject.notation().endMarker()),
+        subject,
+        setting.k(),
+        SetRows.rules(subject),
+        keys(setting).predict(),
+        topic(PREDICT, setting));
+  }
+
+  private static Problem table(Setting setting) {
+    LlKeys keys = keys(setting);
+    return new LlTableProblem(
+        setting.subject(), setting.k(), keys.columns(), keys.filledCells(), keys.table());
+  }
+
+  private static Optional<Topic> topic(String kind, Setting setting) {
+    return Optional.of(new Topic(kind, setting.subject(), setting.k()));
+  }
+
+  private static LlKeys keys(Setting setting) {
+    setting.limit(setting.subject().table().entries());
+    if (setting.k() > 1) {
+      throw setting.options().invalid("k", "1");
+    }
+    return new Ll1Keys(setting.subject());
+  }
+}

@@ -1,0 +1,97 @@
+package formalgrader.task.ll;
+
+import formalgrader.grammar.Symbol;
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Entries;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.RuleCells;
+import formalgrader.notation.TableReader;
+import formalgrader.task.AnswerKey;
+import formalgrader.task.Attempt;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import formalgrader.task.Subject;
+import formalgrader.task.Topic;
+import java.util.List;
+import java.util.Optional;
+
+/** The LL(1) or strong LL(k) table. */
+record LlTableProblem(
+    Subject subject, int k, List<String> columns, List<Entries.Key> due, AnswerKey key)
+    implements Problem {
+  private static final String EXAMPLE = "M[X, x] = 1";
+
+  @Override
+  public Question question() {
+    String name = k == 1 ? "LL(1)" : "strong LL(" + k + ")";
+    return new Question(
+        Phrase.ASK_LL_TABLE.with(name),
+        "| X | 1 |   | 2, 3 |",
+        new Form.Table(subject.nonterminals(), columns));
+  }
+
+  @Override
+  public List<String> solution() {
+    return question().form().fill(cell -> String.join(", ", key.expected().at(cell)));
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    Lexicon lexicon = subject.lexicon();
+    var request = new TableReader.Request(lexicon, this::rowNamed, this::columnNamed, EXAMPLE);
+    Entries given =
+        new RuleCells(subject.grammar(), lexicon, subject.labels())
+            .read(TableReader.read(answer, request, attempt.findings()), attempt.findings());
+    return key.markTable(subject.nonterminals(), columns, due, given, attempt);
+  }
+
+  /** Some courses add rows for terminals and for the bottom of the stack. */
+  private Optional<String> rowNamed(String text) {
+    return text.isEmpty() ? Optional.empty() : subject.lexicon().resolve(text);
+  }
+
+  private Optional<String> columnNamed(String text) {
+    Lexicon lexicon = subject.lexicon();
+    Optional<List<String>> names =
+        k == 1 ? lexicon.resolve(text).map(List::of) : lexicon.symbols(text);
+    // A column headed # is the end of input whatever else # may mean: ε is never looked ahead at.
+    if (text.equals("#") && !lexicon.isSymbol(text)) {
+      return Optional.of(subject.notation().endMarker());
+    }
+    return names
+        .filter(
+            word ->
+                !text.isEmpty()
+                    && word.size() <= k
+                    && word.stream().noneMatch(lexicon.nonterminals()::contains))
+        .map(word -> word.isEmpty() ? Symbol.EMPTY : String.join(" ", word));
+  }
+
+  @Override
+  public Optional<Topic> topic() {
+    return Optional.of(new Topic(LlKinds.TABLE, subject, k));
+  }
+
+  @Override
+  public void check(Line at, Findings findings) {
+    if (due.isEmpty()) {
+      findings.warn(at, Code.NOTHING_TO_MARK);
+    }
+    List<String> disputed =
+        due.stream()
+            .filter(
+                cell ->
+                    key.alsoRight().stream()
+                        .anyMatch(other -> !other.at(cell).equals(key.expected().at(cell))))
+            .map(Entries.Key::toString)
+            .toList();
+    if (!disputed.isEmpty()) {
+      findings.warn(at, Code.TWO_RIGHT_ANSWERS, String.join(", ", disputed));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package formalgrader.task.rewrite;
+
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Word;
+import formalgrader.language.Equivalence;
+import formalgrader.language.Language;
+import formalgrader.language.ShortWords;
+import formalgrader.language.Verdict;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Entries;
+import formalgrader.notation.YesNo;
+import formalgrader.report.Cell;
+import formalgrader.report.LanguageVerdict;
+import formalgrader.task.Explanation;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** Compares an answer's language with the reference, and says what the difference is. */
+record LanguageCheck(Language reference) {
+  static final String ROW = "language";
+
+  /** The cell, and the share of short words that the answer has right. */
+  record Result(Cell cell, LanguageVerdict verdict, BigDecimal wordsKept, BigDecimal words) {}
+
+  Result check(Grammar grammar) {
+    Language answer = Language.of(grammar);
+    Verdict verdict = Equivalence.compare(reference, answer);
+    Entries.Key key = Entries.Key.of(ROW);
+    List<String> yes = List.of(YesNo.YES);
+    if (verdict instanceof Verdict.Equivalent) {
+      return new Result(
+          Explanation.correct(key, yes, yes),
+          LanguageVerdict.of(verdict),
+          BigDecimal.ONE,
+          BigDecimal.ONE);
+    }
+    Cell cell;
+    if (verdict instanceof Verdict.Different different) {
+      cell =
+          explain(different, answer)
+              .cell(
+                  key,
+                  Cell.Status.WRONG,
+                  List.of(YesNo.NO),
+                  yes,
+                  LostRules.find(reference, grammar, different));
+    } else {
+      String text = Phrase.UNDECIDED.with(((Verdict.Undecided) verdict).checkedUpTo());
+      cell =
+          new Explanation(text, text)
+              .cell(key, Cell.Status.REVIEW, List.of(), yes, Optional.empty());
+    }
+    // One word does not count, so that a grammar of a single word earns nothing.
+    ShortWords words =
+        ShortWords.count(reference.ll1().orElse(reference.reduced()), answer.reduced());
+    BigInteger kept = words.shared().subtract(BigInteger.ONE).max(BigInteger.ZERO);
+    return new Result(
+        cell,
+        LanguageVerdict.of(verdict),
+        new BigDecimal(kept),
+        new BigDecimal(words.either().subtract(BigInteger.ONE).max(BigInteger.ONE)));
+  }
+
+  private Explanation explain(Verdict.Different different, Language answer) {
+    Word word = different.word();
+    if (different.onlyIn() == Verdict.Side.ANSWER) {
+      String text = Phrase.ACCEPTS_TOO_MUCH.with(word);
+      return new Explanation(
+          text
+              + answer
+                  .membership()
+                  .derivation(word)
+                  .map(steps -> " " + Phrase.IN_YOURS.with(Explanation.show(steps)))
+                  .orElse(""),
+          text);
+    }
+    String text = Phrase.ACCEPTS_TOO_LITTLE.with(word);
+    if (answer.isEmpty()) {
+      text = Phrase.ACCEPTS_NOTHING.with(answer.grammar().start()) + " " + text;
+    }
+    return new Explanation(
+        text
+            + reference
+                .membership()
+                .derivation(word)
+                .map(steps -> " " + Phrase.IN_THE_EXERCISE.with(Explanation.show(steps)))
+                .orElse(""),
+        text);
+  }
+}

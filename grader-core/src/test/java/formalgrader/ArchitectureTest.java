@@ -1,0 +1,73 @@
+package formalgrader;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      List.of(
+          "grammar",
+          "analysis",
+          "automata",
+          "translation",
+          "language",
+          "message",
+          "notation",
+          "report",
+          "task",
+          "exercise",
+          "grading");
+  private static final JavaClasses CORE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("formalgrader");
+
+  private static String[] packages(List<String> names) {
+    return names.stream().map(name -> "formalgrader." + name + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void packagesUseOnlyThoseBeforeThem() {
+    classes().should().resideInAnyPackage(packages(ORDER)).check(CORE);
+    for (int i = 1; i < ORDER.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ORDER.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ORDER.subList(i, ORDER.size())))
+          .check(CORE);
+    }
+    slices().matching("formalgrader.task.(*)..").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void theCoreHasNoClockNetworkOrFiles() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.net..", "java.sql..", "java.nio.file..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Clock.class)
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(Instant.class, "now")
+        .orShould()
+        .callConstructor(Random.class)
+        .check(CORE);
+  }
+}

@@ -1,0 +1,33 @@
+package formalgrader.message;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+
+class CatalogueTest {
+  private static final Object[] VALUES = Collections.nCopies(10, "value").toArray();
+
+  @Test
+  void everyConstantHasASentence() {
+    assertThat(Code.values()).allSatisfy(code -> assertThat(code.with(VALUES)).isNotBlank());
+    assertThat(Phrase.values()).allSatisfy(phrase -> assertThat(phrase.with(VALUES)).isNotBlank());
+    assertThat(Mistake.values()).allSatisfy(mistake -> assertThat(mistake.hint()).endsWith("."));
+  }
+
+  @Test
+  void valuesAreNotSearchedForSlots() {
+    assertThat(Phrase.RULE.with("{1}", "E' → {0}")).isEqualTo("rule {1} (E' → {0})");
+  }
+
+  @Test
+  void theManualListsEveryMistake() throws IOException {
+    String manual = Files.readString(Path.of("..", "docs", "mistakes.md"));
+
+    assertThat(Mistake.values())
+        .allSatisfy(mistake -> assertThat(manual).contains("`" + mistake.id() + "`"));
+  }
+}
