@@ -1,0 +1,40 @@
+package formalgrader.cli;
+
+import formalgrader.cli.local.AnalyzeCommand;
+import formalgrader.cli.local.CompareCommand;
+import formalgrader.cli.local.GradeCommand;
+import formalgrader.cli.local.PracticeCommand;
+import formalgrader.cli.local.SheetCommand;
+import formalgrader.cli.local.SolveCommand;
+import formalgrader.cli.local.VerifyCommand;
+import formalgrader.cli.terminal.Terminal;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The subcommands. Reading all their annotations would double a short command's time. */
+final class Commands {
+  private static final List<String> NAMES =
+      List.of("grade", "sheet", "solve", "verify", "analyze", "compare", "practice");
+
+  private Commands() {}
+
+  /** Adds the named command alone, or all of them if there is no such command. */
+  static void addTo(CommandLine line, Terminal terminal, String wanted) {
+    for (String name : NAMES.contains(wanted) ? List.of(wanted) : NAMES) {
+      line.addSubcommand(name, create(name, terminal));
+    }
+  }
+
+  private static Object create(String name, Terminal terminal) {
+    return switch (name) {
+      case "grade" -> new GradeCommand(terminal);
+      case "sheet" -> new SheetCommand(terminal);
+      case "solve" -> new SolveCommand(terminal);
+      case "verify" -> new VerifyCommand(terminal);
+      case "analyze" -> new AnalyzeCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "practice" -> new PracticeCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package formalgrader.cli.local;
+
+import formalgrader.cli.terminal.Failure;
+import formalgrader.cli.terminal.Format;
+import formalgrader.cli.terminal.Terminal;
+import formalgrader.grading.Analysis;
+import formalgrader.notation.Limits;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Prints what the engine knows about a grammar. */
+@Command(
+    description =
+        "Prints everything known about a grammar: sets, table, conflicts, useless symbols, an LL(1) form.",
+    footer = {
+      "",
+      "Examples:",
+      "  grader analyze grammar.txt",
+      "  grader analyze exercises/expressions.yaml --format json"
+    })
+public final class AnalyzeCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Mixin private final Format format = new Format();
+  @Mixin private final GrammarFiles grammars = new GrammarFiles();
+
+  @Parameters(paramLabel = "GRAMMAR", description = "A grammar file, or an exercise.")
+  private Path file = Path.of("");
+
+  public AnalyzeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Analysis analysis = new Analysis(grammars.read(terminal, file));
+    if (analysis.subject().table().entries() > Limits.MEMBERS) {
+      throw Failure.usage(
+          file
+              + ": the table of this grammar has more than "
+              + Limits.MEMBERS
+              + " entries, which is the limit.");
+    }
+    if (format.isJson()) {
+      terminal.printAsIs(AnalysisJson.write(analysis));
+    } else {
+      new AnalysisPrinter(terminal, analysis).print();
+    }
+  }
+}

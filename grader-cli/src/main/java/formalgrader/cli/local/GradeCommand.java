@@ -1,0 +1,186 @@
+package formalgrader.cli.local;
+
+import static java.util.stream.Collectors.joining;
+
+import formalgrader.cli.terminal.Failure;
+import formalgrader.cli.terminal.Format;
+import formalgrader.cli.terminal.ProgressBar;
+import formalgrader.cli.terminal.ReportPrinter;
+import formalgrader.cli.terminal.Terminal;
+import formalgrader.cli.terminal.TextTable;
+import formalgrader.cli.terminal.UserFiles;
+import formalgrader.exercise.Paper;
+import formalgrader.grading.Grader;
+import formalgrader.notation.Limits;
+import formalgrader.notation.SheetHeader;
+import formalgrader.report.Feedback;
+import formalgrader.report.Report;
+import formalgrader.report.ReportJson;
+import formalgrader.report.TaskReport;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Marks sheets. */
+@Command(
+    description = "Marks answer sheets, or folders of them.",
+    footer = {
+      "",
+      "Examples:",
+      "  grader grade expressions.yaml answer.md",
+      "  grader grade expressions.yaml table.csv --task ll-table",
+      "  grader grade expressions.yaml handed-in/ --format json > marks.jsonl"
+    })
+public final class GradeCommand implements Callable<Integer> {
+  /** Sheets in flight for each thread: enough to keep all busy, few enough for a small heap. */
+  private static final int WINDOW = 32;
+
+  private final Terminal terminal;
+
+  @Mixin private final ExerciseArgument exercise = new ExerciseArgument();
+  @Mixin private final Format format = new Format();
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "SHEET",
+      description = "Sheets, or folders of them.")
+  private List<Path> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--task",
+      paramLabel = "ID",
+      description = "The files hold the answer to this task only, such as a CSV table.")
+  private @Nullable String task;
+
+  @Option(
+      names = "--feedback",
+      paramLabel = "score|cells|hints|full",
+      description = "How much to show; full unless given.")
+  private Feedback feedback = Feedback.FULL;
+
+  public GradeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException, ExecutionException {
+    Grader grader = exercise.grader(terminal);
+    if (task != null && grader.paper().task(task).isEmpty()) {
+      throw Failure.usage(
+          "There is no task `"
+              + task
+              + "`. The tasks are: "
+              + grader.paper().tasks().stream().map(Paper.Task::id).collect(joining(", "))
+              + ".");
+    }
+    List<Path> files = sheets.stream().flatMap(path -> filesOf(path).stream()).toList();
+    if (files.size() == 1 && files.equals(sheets)) {
+      Report report =
+          mark(grader, files.get(0), UserFiles.read(terminal, files.get(0), Limits.SHEET_BYTES));
+      print(report);
+      return report.hasErrors() ? Failure.REFUSED : 0;
+    }
+    return markAll(grader, files);
+  }
+
+  private List<Path> filesOf(Path path) {
+    if (!Files.isDirectory(terminal.folder().resolve(path))) {
+      return List.of(path);
+    }
+    List<Path> files =
+        UserFiles.under(terminal, path).stream()
+            .filter(file -> !file.toString().matches(".*\\.(?:ya?ml|jsonl?)"))
+            .map(path::resolve)
+            .toList();
+    if (files.isEmpty()) {
+      throw Failure.usage(path + ": there are no sheets in this folder.");
+    }
+    return files;
+  }
+
+  private int markAll(Grader grader, List<Path> files)
+      throws InterruptedException, ExecutionException {
+    int threads = Runtime.getRuntime().availableProcessors();
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    ProgressBar progress = new ProgressBar(terminal, files.size());
+    Deque<Future<Report>> pending = new ArrayDeque<>();
+    TextTable summary = new TextTable();
+    boolean faults = false;
+    try {
+      for (int done = 0; done < files.size(); done++) {
+        while (pending.size() < WINDOW * threads && done + pending.size() < files.size()) {
+          Path file = files.get(done + pending.size());
+          pending.add(pool.submit(() -> markOrReport(grader, file)));
+        }
+        Report report = pending.remove().get();
+        faults |= report.hasErrors();
+        progress.clear();
+        print(report);
+        if (!format.isJson()) {
+          terminal.print("");
+          summary.addPlain(
+              report.sheet(),
+              ReportPrinter.outOf(report.score(), report.maxScore()),
+              remark(report));
+        }
+        progress.show(done + 1L);
+      }
+    } finally {
+      pool.shutdownNow();
+      progress.clear();
+    }
+    summary.print(terminal, "");
+    return faults ? Failure.REFUSED : 0;
+  }
+
+  private static String remark(Report report) {
+    boolean review =
+        report.tasks().stream().anyMatch(marked -> marked.status() == TaskReport.Status.REVIEW);
+    return report.hasErrors() ? "has errors" : review ? "needs review" : "";
+  }
+
+  /** One bad sheet must not stop the rest, and must not pass for a sheet that earned nothing. */
+  private Report markOrReport(Grader grader, Path file) {
+    try {
+      return mark(grader, file, UserFiles.read(terminal, file, Limits.SHEET_BYTES));
+    } catch (Failure e) {
+      return grader.unmarked(file.toString(), String.valueOf(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError e) {
+      return grader.unmarked(file.toString(), e.toString());
+    }
+  }
+
+  private Report mark(Grader given, Path file, byte[] sheet) {
+    boolean ownSeed = exercise.seed().isEmpty() && given.paper().exercise().varies();
+    Grader grader =
+        ownSeed
+            ? SheetHeader.find(sheet, SheetHeader.SEED).map(given::withSeed).orElse(given)
+            : given;
+    return feedback.reduce(
+        task == null
+            ? grader.grade(file.toString(), sheet)
+            : grader.gradeTask(task, file.toString(), sheet));
+  }
+
+  private void print(Report report) {
+    if (format.isJson()) {
+      terminal.printAsIs(ReportJson.write(report));
+    } else {
+      new ReportPrinter(terminal).print(report);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package formalgrader.cli.local;
+
+import formalgrader.cli.terminal.Failure;
+import formalgrader.cli.terminal.Terminal;
+import formalgrader.cli.terminal.UserFiles;
+import formalgrader.grading.Repository;
+import formalgrader.grammar.Grammar;
+import formalgrader.message.Code;
+import formalgrader.message.InvalidFileException;
+import formalgrader.notation.AnswerGrammarReader;
+import formalgrader.notation.Findings;
+import formalgrader.notation.GrammarReader;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Limits;
+import formalgrader.notation.Line;
+import formalgrader.notation.Notation;
+import formalgrader.notation.TextFile;
+import formalgrader.notation.Typography;
+import formalgrader.task.Subject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** Reads grammar files, in the notation that the command line asks for. */
+final class GrammarFiles {
+  @Option(
+      names = "--symbols",
+      paramLabel = "spaced|compact",
+      description = "compact: one character a symbol, as in S->aSb.")
+  private Notation.Symbols symbols = Notation.Symbols.SPACED;
+
+  /** A grammar file, or the grammar of an exercise file. */
+  Subject read(Terminal terminal, Path file) {
+    if (Repository.idOf(String.valueOf(file.getFileName())).isPresent()) {
+      return ExerciseArgument.load(terminal, file).paper().tasks().stream()
+          .flatMap(task -> task.subject().stream())
+          .findFirst()
+          .orElseThrow(() -> Failure.usage(file + ": this exercise shows no grammar."));
+    }
+    Findings findings = new Findings();
+    try {
+      Notation notation = Notation.USUAL.with(symbols);
+      Grammar grammar = GrammarReader.read(lines(terminal, file, findings), notation, findings);
+      warn(terminal, file, findings);
+      Lexicon lexicon = Lexicon.of(grammar, notation);
+      String end =
+          Stream.iterate("$", marker -> marker + "$")
+              .filter(marker -> !lexicon.isSymbol(marker))
+              .findFirst()
+              .orElseThrow();
+      return new Subject(
+          grammar, new Notation(symbols, true, end, Notation.Labels.NUMBERS, List.of()));
+    } catch (InvalidFileException e) {
+      throw Failure.invalid(file, e);
+    }
+  }
+
+  /** A second grammar: as a student's answer is read if that works, else on its own terms. */
+  Grammar readAgainst(Terminal terminal, Path file, Subject reference) {
+    if (Repository.idOf(String.valueOf(file.getFileName())).isEmpty()) {
+      Findings findings = new Findings();
+      try {
+        List<Line> lines =
+            lines(terminal, file, findings).stream()
+                .map(line -> line.with(Typography.plain(line.text())))
+                .toList();
+        Optional<Grammar> guided = AnswerGrammarReader.read(lines, reference.lexicon(), findings);
+        if (guided.isPresent() && findings.errorCount() == 0) {
+          warn(terminal, file, findings);
+          return guided.get();
+        }
+        if (findings.inOrder().stream()
+            .anyMatch(found -> found.code().equals(Code.AMBIGUOUS_SYMBOLS.id()))) {
+          findings.throwIfErrors();
+        }
+      } catch (InvalidFileException e) {
+        throw Failure.invalid(file, e);
+      }
+    }
+    return read(terminal, file).grammar();
+  }
+
+  private static List<Line> lines(Terminal terminal, Path file, Findings findings) {
+    byte[] bytes = UserFiles.read(terminal, file, Limits.EXERCISE_BYTES);
+    if (bytes.length > Limits.EXERCISE_BYTES) {
+      throw Findings.fatal(1, Code.FILE_TOO_LARGE, Limits.EXERCISE_BYTES / 1024);
+    }
+    return Line.of(TextFile.decode(bytes, List.of(), findings), 1).stream()
+        .filter(line -> !line.text().strip().startsWith("```"))
+        .toList();
+  }
+
+  private static void warn(Terminal terminal, Path file, Findings findings) {
+    findings
+        .inOrder()
+        .forEach(
+            warning ->
+                terminal.warn(
+                    warning
+                        .describe(file.toString())
+                        .replace(
+                            "set `symbols: compact` under `notation`", "give --symbols compact")));
+  }
+}

@@ -1,0 +1,135 @@
+package formalgrader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LocalCommandsTest {
+  private static final Path EXERCISES = Path.of("..", "exercises").toAbsolutePath();
+  private static final String EXPRESSIONS = EXERCISES.resolve("expressions.yaml").toString();
+  private static final String SLIPS = EXERCISES.resolve("samples/expressions/slips.md").toString();
+
+  @TempDir Path folder;
+
+  @Test
+  void wrongCellsAreMarkedWithoutColour() {
+    Run run = Run.in(folder, "grade", EXPRESSIONS, SLIPS);
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.out())
+        .contains("✗  FOLLOW(E')  { $ }", "T' │ ✗ │ 5 │", "~ [E', )] should be 3")
+        .endsWith("Score: 8.93 / 10\n")
+        .doesNotContain("\033");
+  }
+
+  @Test
+  void colourNeedsATerminalAndHonoursNoColor() {
+    assertThat(Run.with(folder, Map.of(), true, "", "grade", EXPRESSIONS, SLIPS).out())
+        .contains("\033[31m✗");
+    assertThat(
+            Run.with(folder, Map.of("NO_COLOR", "1"), true, "", "grade", EXPRESSIONS, SLIPS).out())
+        .doesNotContain("\033");
+  }
+
+  @Test
+  void aFolderIsMarkedInOrderAndOneBadSheetStopsNothing() throws IOException {
+    Files.createDirectories(folder.resolve("in"));
+    for (int i = 100; i < 300; i++) {
+      Files.copy(Path.of(SLIPS), folder.resolve("in/" + i + ".md"));
+    }
+    Files.writeString(folder.resolve("in/150.md"), "%PDF-1.4");
+    Run run =
+        Run.with(
+            folder, Map.of(), true, "", "grade", EXPRESSIONS, "in", "gone.md", "--format", "json");
+    List<JsonNode> reports = run.json();
+
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(reports.subList(0, 200))
+        .extracting(report -> report.get("sheet").asText())
+        .isSorted();
+    assertThat(reports).filteredOn(report -> report.get("score").asDouble() == 8.93).hasSize(199);
+    assertThat(reports.get(200).at("/tasks/0/status").asText()).isEqualTo("review");
+    assertThat(run.err()).contains("201/201");
+  }
+
+  @Test
+  void aSheetRemembersItsSeed() throws IOException {
+    String exercise = EXERCISES.resolve("own-grammar.yaml").toString();
+    Files.writeString(
+        folder.resolve("mine.md"), Run.in(folder, "solve", exercise, "--seed", "student 7").out());
+
+    assertThat(Run.in(folder, "grade", exercise, "mine.md").out())
+        .contains("seed student 7", "Score: 10 / 10");
+    assertThat(Run.in(folder, "grade", exercise, "mine.md", "--seed", "8").out())
+        .doesNotContain("Score: 10 / 10");
+  }
+
+  @Test
+  void solveShowsTheRewritingSteps() {
+    assertThat(Run.in(folder, "solve", EXERCISES.resolve("left-recursion.yaml").toString()).out())
+        .contains("> 1. Remove the left recursion of");
+  }
+
+  @Test
+  void faultsNameTheFileAndLineWithoutAStackTrace() throws IOException {
+    Files.writeString(folder.resolve("bad.yaml"), "grammar: S -> a\ntaks: []");
+
+    assertThat(Run.in(folder, "sheet", "bad.yaml"))
+        .satisfies(
+            run -> {
+              assertThat(run.exit()).isEqualTo(2);
+              assertThat(run.err())
+                  .startsWith("bad.yaml:2: error: Unknown key `taks`. Did you mean `tasks`?")
+                  .hasLineCount(1);
+            });
+    assertThat(Run.in(folder, "verify", "bad.yaml").exit()).isEqualTo(1);
+    assertThat(Run.in(folder, "grade", EXPRESSIONS, "gone.md"))
+        .isEqualTo(new Run(2, "", "gone.md: there is no such file.\n"));
+    assertThat(Run.in(folder, "grade", EXPRESSIONS, SLIPS, "--task", "frist").err())
+        .contains("first, follow, ll-table");
+    assertThat(Run.in(folder, "grde").err()).contains("grader grade");
+  }
+
+  @Test
+  void analyzeAndCompareReadGrammarFiles() throws IOException {
+    Files.writeString(folder.resolve("a.txt"), "S -> S a | b\nU -> u\n");
+    Files.writeString(folder.resolve("b.txt"), "S -> bR\nR -> aR | ε\n");
+    Files.writeString(folder.resolve("c.txt"), "S -> b | b a\n");
+    JsonNode analysis = Run.in(folder, "analyze", "a.txt", "--format", "json").json().get(0);
+
+    assertThat(analysis.at("/conflicts/0/rules").toString()).isEqualTo("[\"1\",\"2\"]");
+    assertThat(analysis.at("/unreachable/0").asText()).isEqualTo("U");
+    assertThat(Run.in(folder, "analyze", "a.txt").out()).contains("[S, b]  rules 1, 2  FF");
+    assertThat(Run.in(folder, "compare", "a.txt", "b.txt").out()).startsWith("equivalent");
+    assertThat(Run.in(folder, "compare", "a.txt", "c.txt", "--format", "json").out())
+        .isEqualTo(
+            "{\"verdict\":\"different\",\"word\":[\"b\",\"a\",\"a\"],\"onlyIn\":\"reference\"}\n");
+  }
+
+  @Test
+  void practiceMarksTypedAnswersAndNeverOverwritesASheet() throws IOException {
+    Run.in(folder, "practice", "follow", "--seed", "4");
+    String solved = Run.in(folder, "solve", "grader-practice/follow-4.yaml", "--seed", "4").out();
+    Files.writeString(folder.resolve("grader-practice/follow-4.md"), solved);
+    Run run =
+        Run.with(
+            folder,
+            Map.of(),
+            false,
+            "FOLLOW(S) = {ε}\n\n\nnext\nquit\n",
+            "practice",
+            "follow",
+            "--seed",
+            "4");
+
+    assertThat(run.out()).contains("[epsilon-in-follow]", "Score: 0 / 10", "Score: 10 / 10");
+    assertThat(folder.resolve("grader-practice").toFile().list()).hasSize(4);
+  }
+}
