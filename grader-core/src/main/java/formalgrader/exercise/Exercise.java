@@ -29,6 +29,7 @@ public final class Exercise {
   private final String statement;
   private final Defaults settings;
   private final List<TaskSpec> tasks;
+  private final BigDecimal points;
   private final Variation variation;
 
   /** The exercise's grammar, if it has one or generates one, then those of single tasks. */
@@ -51,6 +52,7 @@ public final class Exercise {
     this.statement = statement;
     this.settings = settings;
     this.tasks = tasks;
+    points = Points.sum(tasks.stream().map(TaskSpec::points));
     this.variation = variation;
     generator =
         variation instanceof Variation.Generate generate
@@ -98,7 +100,7 @@ public final class Exercise {
   }
 
   public BigDecimal points() {
-    return Points.sum(tasks.stream().map(TaskSpec::points));
+    return points;
   }
 
   /** Changes when, and only when, variants that were handed out no longer fit this exercise. */

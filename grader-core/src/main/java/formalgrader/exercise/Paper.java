@@ -1,11 +1,17 @@
 package formalgrader.exercise;
 
+import static java.util.stream.Collectors.joining;
+
+import formalgrader.report.Cell;
 import formalgrader.task.Problem;
 import formalgrader.task.Subject;
 import formalgrader.task.TaskKind;
 import java.math.BigDecimal;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One variant of an exercise, with the references of its tasks. */
 public record Paper(Exercise exercise, Variant variant, List<Task> tasks) {
@@ -37,5 +43,56 @@ public record Paper(Exercise exercise, Variant variant, List<Task> tasks) {
     List<Subject> subjects =
         tasks.stream().flatMap(task -> task.subject.stream()).distinct().toList();
     return subjects.size() == 1 ? Optional.of(subjects.get(0)) : Optional.empty();
+  }
+
+  /** Changes when a grammar or another given that the student is shown does. */
+  public String edition() {
+    String shown =
+        tasks.stream()
+            .flatMap(
+                task ->
+                    Stream.concat(
+                        task.subject.stream().map(subject -> subject.grammar().toString()),
+                        task.problem.question().givens().stream()))
+            .distinct()
+            .sorted()
+            .collect(joining("\n"));
+    return HexFormat.of().formatHex(FileFormat.sha256(shown), 0, 4);
+  }
+
+  /** Whether each task that both papers have shows the same grammar and givens in both. */
+  public boolean keepsTheGivensOf(Paper old) {
+    return tasks.stream()
+        .allMatch(
+            task ->
+                old.task(task.id)
+                    .map(
+                        same ->
+                            same.subject
+                                    .map(Subject::grammar)
+                                    .equals(task.subject.map(Subject::grammar))
+                                && same.problem
+                                    .question()
+                                    .givens()
+                                    .equals(task.problem.question().givens()))
+                    .orElse(true));
+  }
+
+  /** Gives a task's cells as the exercise as written has them, where they correspond. */
+  public Function<Cell, Optional<Cell>> asWritten(String taskId) {
+    Task task = task(taskId).orElseThrow();
+    if (seed().isEmpty() || task.subject.isEmpty()) {
+      return Optional::of;
+    }
+    if (!exercise.isShuffled() || task.problem.naming() == Problem.Naming.OTHER) {
+      return cell -> Optional.empty();
+    }
+    Unshuffling back =
+        new Unshuffling(
+            variant,
+            task.subject.get(),
+            exercise.paper().task(taskId).flatMap(Task::subject).orElseThrow(),
+            task.problem.naming());
+    return cell -> Optional.of(back.asWritten(cell));
   }
 }

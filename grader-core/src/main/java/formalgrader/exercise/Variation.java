@@ -56,8 +56,8 @@ sealed interface Variation {
       implements Variation {
     @Override
     public String describe() {
-      return "generate "
-          + List.of(nonterminals, terminals, rules, nullable, conflicts.orElse(-1), needs);
+      // A generated grammar stands by itself, so another order does not call it back.
+      return "generate";
     }
   }
 

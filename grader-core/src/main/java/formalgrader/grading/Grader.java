@@ -13,6 +13,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Limits;
 import formalgrader.notation.Line;
 import formalgrader.notation.Sections;
+import formalgrader.notation.SheetHeader;
 import formalgrader.notation.TextFile;
 import formalgrader.report.Layout;
 import formalgrader.report.Report;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -153,11 +155,23 @@ public final class Grader {
       if (sheet.length > Limits.SHEET_BYTES) {
         throw Findings.fatal(1, Code.FILE_TOO_LARGE, Limits.SHEET_BYTES / 1024);
       }
-      sections = sections(TextFile.decode(sheet, vocabulary, findings), expected, findings);
+      String text = TextFile.decode(sheet, vocabulary, findings);
+      checkSeed(text, findings);
+      sections = sections(text, expected, findings);
     } catch (InvalidFileException e) {
       findings.addAll(e.diagnostics());
     }
     return mark(sheetName, sections, findings);
+  }
+
+  private void checkSeed(String text, Findings findings) {
+    Optional<String> noted =
+        paper.exercise().varies() ? SheetHeader.find(text, SheetHeader.SEED) : Optional.empty();
+    if (noted.isPresent() && !noted.equals(paper.seed())) {
+      findings.warn(new Line(1, ""), Code.OTHER_SEED, noted.get());
+    } else if (paper.exercise().varies() && paper.seed().isEmpty()) {
+      findings.warn(new Line(1, ""), Code.NO_SEED);
+    }
   }
 
   private Map<String, List<Line>> sections(

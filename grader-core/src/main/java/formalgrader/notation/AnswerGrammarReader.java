@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 public final class AnswerGrammarReader {
   private static final String EXAMPLE = "A -> a A | ε";
   private static final Pattern OPERATOR = Pattern.compile("[{}\\[\\]()*+?]");
-  private static final Pattern WORD = Pattern.compile("[\\p{Ll}\\d_]+|\\p{Punct}{1,3}");
+  private static final Pattern WORD = Pattern.compile("(?!or$)[\\p{Ll}\\d_]+");
 
   private final Lexicon exercise;
   private final Findings findings;
@@ -80,7 +80,12 @@ public final class AnswerGrammarReader {
         text = text.substring(0, text.length() - 1);
       }
     }
-    List<String> alternatives = GrammarText.alternatives(text, lexicon::isSymbol);
+    if (text.endsWith("ε;") || text.endsWith("ε,")) {
+      findings.error(part.line(), Code.AMBIGUOUS_STOP, text.substring(text.length() - 1));
+    }
+    List<String> alternatives =
+        GrammarText.alternatives(
+            lexicon.isSymbol("/") ? text : text.replace(" / ", " | "), lexicon::isSymbol);
     if (lexicon.isSymbol("|") && alternatives.size() > 1 && alternatives.contains("")) {
       findings.error(part.line(), Code.AMBIGUOUS_BAR);
     }

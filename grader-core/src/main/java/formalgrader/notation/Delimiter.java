@@ -28,6 +28,10 @@ public enum Delimiter {
     this.sign = sign;
   }
 
+  public char sign() {
+    return sign;
+  }
+
   public boolean occursIn(String text) {
     return text.indexOf(sign) >= 0;
   }

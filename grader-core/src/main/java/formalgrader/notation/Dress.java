@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** Takes Markdown, HTML and LaTeX markup off a line, and leaves what could be a symbol. */
 public final class Dress {
   private static final Pattern MARKUP = Pattern.compile("[`*_<&\\\\^~]|\\$.*\\$");
+  private static final Pattern STATEMENT = Pattern.compile("[=:{→⇒]|->");
   private static final Pattern CODE_SPAN = Pattern.compile("(?<![\\p{L}\\d'`])(`{1,2})([^`]+)\\1");
   private static final Pattern BOLD =
       Pattern.compile(
@@ -112,7 +113,13 @@ public final class Dress {
   public List<Line> off(List<Line> lines) {
     List<Line> bare = new ArrayList<>();
     for (Line line : lines) {
-      off(Tokens.withoutBullet(line.text()))
+      // A rule that runs on to this line may start with a terminal that looks like a bullet.
+      String text = line.text().strip();
+      boolean runsOn =
+          !text.isEmpty()
+              && lexicon.isSymbol(text.substring(0, 1))
+              && !STATEMENT.matcher(text).find();
+      off(runsOn ? text : Tokens.withoutBullet(text))
           .lines()
           .filter(part -> !part.isBlank())
           .forEach(part -> bare.add(line.with(part.strip())));
@@ -143,7 +150,9 @@ public final class Dress {
     if (!lexicon.isSymbol("**") || text.startsWith("**")) {
       text = BOLD.matcher(text).replaceAll("$2");
     }
-    if (!lexicon.isSymbol("*") || text.startsWith("*")) {
+    if (text.matches("\\*\\p{L}.*\\}\\*")) {
+      text = text.substring(1, text.length() - 1);
+    } else if (!lexicon.isSymbol("*") || text.startsWith("*")) {
       text = STARRED.matcher(text).replaceAll("$1");
     }
     return lexicon.isSymbol("_")

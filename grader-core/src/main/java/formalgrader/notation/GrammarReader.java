@@ -166,6 +166,16 @@ public final class GrammarReader {
         }
         if (token.contains("\uFFFD") || (token.equals("?") && alternative.tokens.size() == 1)) {
           findings.warn(alternative.line, Code.LOST_CHARACTER, token);
+        } else if (token.equals("e")
+            && alternative.tokens.size() == 1
+            && grammar.rules().stream()
+                .noneMatch(
+                    rule ->
+                        rule.body().isEmpty()
+                            || (rule.body().size() > 1
+                                && rule.body().contains(new Terminal(token))))
+            && !grammar.contains(new Terminal("d"))) {
+          findings.warn(alternative.line, Code.LONE_E, token);
         } else if (looksGlued(token, whole, everythingGlued)) {
           findings.warn(alternative.line, Code.GLUED_SYMBOLS, token);
         } else if (NONTERMINAL_LIKE.matcher(token).matches()) {

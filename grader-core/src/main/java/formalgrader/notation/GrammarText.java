@@ -19,7 +19,14 @@ final class GrammarText {
   private static final Pattern NEXT_RULE =
       Pattern.compile("[,;]\\s*(?=" + NAME + "\\s*" + ARROW + ")");
   private static final Pattern CONTINUATION = Pattern.compile("(?:\\||" + ARROW + ")(.*)");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(?://|/\\*)\\s?\\p{L}{2}.*");
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile("\\s(//|/\\*|#|%)\\s?\\p{L}{2}.*");
+  private static final Pattern TRAILING_NOTE =
+      Pattern.compile("\\s\\((\\d{1,3}[a-z]?|\\p{Ll}{2,20})(?: \\p{Ll}{1,20}){0,9}\\)$");
+  private static final Pattern LABEL =
+      Pattern.compile("^\\p{L}{1,20}\\d{0,3}:\\s+(?=" + NAME + "\\s*" + ARROW + ")");
+  private static final Pattern DERIVATION = Pattern.compile(".*(?:=>|⇒).*(?:=>|⇒).*");
+  private static final Pattern DECLARATION = Pattern.compile("\\p{L}{1,3}\\s*=\\s*[({].*");
 
   /** The alternatives that one line gives a head, as yet uncut. */
   record Part(Line line, String head, String alternatives) {}
@@ -29,8 +36,21 @@ final class GrammarText {
   /** The parts of the lines; those that are no rules go to {@code stray}. */
   static List<Part> cut(List<Line> lines, Lexicon known, Consumer<Line> stray) {
     List<Part> parts = new ArrayList<>();
+    boolean hasArrows =
+        lines.stream()
+            .anyMatch(
+                line ->
+                    line.text().contains("->")
+                        || line.text().contains("→")
+                        || line.text().contains("::="));
     for (Line line : lines) {
-      String text = withoutComment(Tokens.withoutListMark(line.text()), known);
+      String text =
+          withoutComment(
+              LABEL.matcher(Tokens.withoutListMark(line.text())).replaceFirst(""), known);
+      if (hasArrows && isAside(text, known)) {
+
+        continue;
+      }
       if (text.isEmpty() || Prose.isRuling(text)) {
         continue;
       }
@@ -42,7 +62,7 @@ final class GrammarText {
             && isOpen(parts.get(parts.size() - 1))
             && !Prose.isComment(text)
             && (known.terminals().isEmpty() || !Prose.isRemark(text, known))) {
-          carryOn(parts, line, text);
+          carryOn(parts, line, withoutComment(line.text(), known));
         } else if (!text.equals(";")) {
           stray.accept(line);
         }
@@ -51,10 +71,31 @@ final class GrammarText {
     return parts;
   }
 
+  /** A derivation written as a check, or a line such as {@code N = {S, R}}, among real rules. */
+  private static boolean isAside(String text, Lexicon known) {
+    boolean rule = text.contains("->") || text.contains("→") || text.contains("::=");
+    return !rule
+        && !text.startsWith("|")
+        && (DERIVATION.matcher(text).matches()
+            || (DECLARATION.matcher(text).matches()
+                && text.contains(",")
+                && !known.nonterminals().contains(text.substring(0, text.indexOf('=')).strip())));
+  }
+
+  /** Until the terminals are known, nothing can be told from them. */
   private static String withoutComment(String text, Lexicon known) {
-    boolean mayBeSymbols =
-        known.terminals().isEmpty() || known.isSymbol("//") || known.isSymbol("/*");
-    return (mayBeSymbols ? text : TRAILING_COMMENT.matcher(text).replaceFirst("")).strip();
+    if (known.terminals().isEmpty()) {
+      return text.strip();
+    }
+    String bare =
+        TRAILING_COMMENT
+            .matcher(text)
+            .replaceFirst(comment -> known.isTaken(comment.group(1)) ? "$0" : "")
+            .strip();
+    return TRAILING_NOTE
+        .matcher(bare)
+        .replaceFirst(note -> known.symbols(note.group(1)).isPresent() ? "$0" : "")
+        .strip();
   }
 
   private static boolean isOpen(Part part) {

@@ -24,11 +24,11 @@ public final class Lexicon {
   /** These mean the empty word wherever they are not symbols. */
   static final Set<String> EPSILONS =
       Set.of(
-          "ε", "λ", "Є", "є", "Λ", "∈", "eps", "epsilon", "Eps", "Epsilon", "EPS", "EPSILON", "''",
-          "\"\"");
+          "ε", "λ", "Є", "є", "Λ", "∈", "Ɛ", "€", "eps", "epsilon", "Eps", "Epsilon", "EPS",
+          "EPSILON", "''", "\"\"");
 
   /** These do so only in answers; in an exercise's grammar they are terminals. */
-  private static final Set<String> INFORMAL_EPSILONS = Set.of("e", "#", "lambda");
+  private static final Set<String> INFORMAL_EPSILONS = Set.of("e", "#", "lambda", "empty", "null");
 
   private static final Set<String> END_MARKERS = Set.of("$", "⊣", "eof", "EOF", "<eof>", "<EOF>");
   private static final String LOOKALIKES = "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";

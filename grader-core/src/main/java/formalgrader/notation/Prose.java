@@ -14,7 +14,7 @@ public final class Prose {
       Pattern.compile(
           "[-=_*~+|:\\s─━═┌┐└┘├┤┬┴┼]{3,}+|\\\\(?:begin|end)\\{.*|\\\\(?:hline|toprule|midrule|bottomrule|\\[|\\])|\\$\\$");
   private static final Pattern DASHES =
-      Pattern.compile("[-=_*~─━═]{3}|^\\|(?:\\s*:?-+:?\\s*\\|){2}|\\\\|\\$");
+      Pattern.compile("[-=_*~─━═]{3}|[-─][+┼][-─]|^\\|(?:\\s*:?-+:?\\s*\\|){2}|\\\\|\\$");
 
   private Prose() {}
 

@@ -9,9 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Interprets the cells of an LL table as rules. */
@@ -28,6 +31,11 @@ public final class RuleCells {
               "\\|")
           .map(Pattern::compile)
           .toList();
+
+  /** A rule given both ways: {@code (a A b, 1)} or {@code A → c (3)}. */
+  private static final Pattern WITH_LABEL =
+      Pattern.compile("\\((.+),\\s*(\\d{1,5}[a-z]?)\\)|(.+)\\((\\d{1,5}[a-z]?)\\)");
+
   private static final Set<String> STACK_ACTIONS = Set.of("pop", "acc", "accept", "match");
 
   private final Grammar grammar;
@@ -82,7 +90,11 @@ public final class RuleCells {
     for (TableReader.CellText cell : cells) {
       Optional<Set<String>> asLabels = byLabels(cell, scheme);
       Optional<Set<String>> asRightSide = rightSides ? ownRightSide(cell) : Optional.empty();
-      if (cell.saysEmpty() && (asRightSide.isEmpty() || !cell.column().equals(cell.text()))) {
+      boolean ownTerminal =
+          cell.column().equals(cell.text())
+              && (rightSides || Character.isLetter(cell.text().charAt(0)))
+              && ownRightSide(cell).isPresent();
+      if (cell.saysEmpty() && !ownTerminal) {
         continue;
       }
       Optional<Set<String>> value = asRightSide.or(() -> asLabels).or(() -> asRules(cell));
@@ -137,9 +149,21 @@ public final class RuleCells {
    * Prefers a cut that yields rules of the grammar; failing that, any well-formed rule is wrong.
    */
   private Optional<Set<String>> asRules(TableReader.CellText cell) {
-    Optional<List<Rule>> uncut = rulesIn(cell.row(), List.of(cell.text()));
+    Optional<List<Rule>> uncut =
+        rulesIn(cell.row(), List.of(cell.text().replaceFirst("^(?:->|→)(?=.)", "")));
+    Matcher pair = WITH_LABEL.matcher(cell.text());
+    Optional<List<Rule>> paired =
+        pair.matches()
+            ? rulesIn(
+                cell.row(),
+                IntStream.rangeClosed(1, 4)
+                    .mapToObj(pair::group)
+                    .filter(Objects::nonNull)
+                    .map(String::strip)
+                    .toList())
+            : Optional.empty();
     return Stream.concat(
-            uncut.stream(),
+            Stream.concat(uncut.stream(), paired.stream()),
             BETWEEN_RULES.stream()
                 .flatMap(between -> rulesIn(cell.row(), Tokens.cut(cell.text(), between)).stream()))
         .filter(found -> found.stream().allMatch(rule -> rules.number(rule).isPresent()))

@@ -40,6 +40,9 @@ public final class Sections {
   /** The answer lines by task id. With one task, its heading may be left out. */
   public static Map<String, List<Line>> of(String text, List<Task> tasks, Findings findings) {
     Sections reader = new Sections(tasks, findings);
+    if (text.isBlank()) {
+      findings.warn(new Line(1, ""), Code.EMPTY_FILE);
+    }
     reader.cut(content(text, findings));
     return reader.sections;
   }
@@ -125,6 +128,10 @@ public final class Sections {
           heading.flatMap(
               found ->
                   taskNamed(found).filter(id -> found.level == 2 || !properlyHeaded.contains(id)));
+      if (heading.filter(found -> found.level > 1).isPresent()
+          && line.text().matches(".*(?:=\\s*\\{|->|→).*")) {
+        findings.warn(line, Code.ANSWER_IN_HEADING);
+      }
       if (task.isPresent()) {
         current = sections.computeIfAbsent(task.get(), unused -> new ArrayList<>());
       } else if (heading.isPresent() && heading.get().level == 2) {
@@ -151,6 +158,14 @@ public final class Sections {
           .ifPresent(line -> findings.error(line, Code.NO_TASK_HEADING, tasks.get(0).id));
     }
     strays.forEach(this::reportStray);
+    preamble.stream()
+        .filter(
+            line ->
+                !unheaded
+                    && line.text().contains("=")
+                    && SetName.opening(line.text().strip()).isPresent())
+        .findFirst()
+        .ifPresent(line -> findings.warn(line, Code.ABOVE_FIRST_TASK));
   }
 
   private static boolean looksLikeAnswer(Line line) {

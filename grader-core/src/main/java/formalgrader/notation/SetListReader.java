@@ -19,7 +19,8 @@ public final class SetListReader {
   private static final Pattern CALL =
       Pattern.compile("(\\p{L}+(?:_?\\d|_k)?)\\s*[(\\[{]\\s*(.*?)\\s*[)\\]}]");
   private static final Pattern NEXT_SET =
-      Pattern.compile("(?<=[}\\]∅])\\s*+[,;]?\\s*+(?=\\p{L}{2,12}\\d?\\s?\\([^=]{1,80}\\)\\s*:?=)");
+      Pattern.compile(
+          "(?<=[}\\]∅])\\s*+[,;|]?\\s*+(?:and\\s++)?(?=\\p{L}{2,12}\\d?\\s?\\([^=]{1,80}\\)\\s*:?=)");
   private static final int MOST_OPERATORS = 40;
 
   /** What is being asked for. */
@@ -41,6 +42,7 @@ public final class SetListReader {
   private final Findings findings;
   private final Entries entries;
   private final List<Mention> mentions = new ArrayList<>();
+  private final List<Mention> unfinished = new ArrayList<>();
   private final List<Alias> aliases = new ArrayList<>();
 
   private SetListReader(Request request, Findings findings) {
@@ -88,6 +90,13 @@ public final class SetListReader {
 
   private void readStatement(Line line) {
     String unlisted = Tokens.withoutListMark(line.text());
+    List<Opening> shared = sharing(unlisted);
+    if (!shared.isEmpty()) {
+      shared.stream()
+          .filter(each -> !each.rest.isEmpty())
+          .forEach(each -> give(List.of(each.row), each.rest, line));
+      return;
+    }
     Optional<Opening> first =
         opening(unlisted).or(() -> opening(line.text())).or(() -> bareOpening(line.text()));
     if (first.isEmpty()) {
@@ -105,6 +114,18 @@ public final class SetListReader {
     if (!rest.isEmpty()) {
       give(rows, rest, line);
     }
+  }
+
+  /** The rows of {@code FIRST(E), FIRST(T) = …}; none unless there are several. */
+  private List<Opening> sharing(String text) {
+    List<String> sides = List.of(text.split(":?=|:", 2));
+    List<String> heads = List.of(sides.get(0).split(",", -1));
+    if (sides.size() < 2 || heads.size() < 2) {
+      return List.of();
+    }
+    List<Opening> rows =
+        heads.stream().flatMap(head -> named(head.strip(), sides.get(1).strip()).stream()).toList();
+    return rows.size() == heads.size() ? rows : List.of();
   }
 
   /** The next link of a chain such as {@code FIRST(E) = FIRST(T) = …}. */
@@ -159,8 +180,10 @@ public final class SetListReader {
     Optional<SetName> name = SetName.opening(text);
     Matcher call = CALL.matcher(text);
     if (name.isEmpty() || !call.lookingAt()) {
-      if (name.isEmpty() || text.contains("=")) {
+      if (name.isEmpty()) {
         Prose.report(line, request.lexicon, request.example, findings);
+      } else if (text.matches(".*[=:{]\\s*\\S.*")) {
+        findings.error(line, Code.UNREADABLE_LINE, text, request.example);
       }
     } else if (name.get() != request.name || isWorking(call.group(2))) {
       findings.warn(line, Code.WORKING_IGNORED, call.group());
@@ -179,20 +202,8 @@ public final class SetListReader {
   }
 
   private void give(List<String> rows, String text, Line line) {
-    SetText.Reading reading = request.values.apply(text);
-    String value = text;
-    int from = 0;
-    for (int tried = 0; !SetText.isClean(reading) && tried < MOST_OPERATORS; tried++) {
-      from = text.indexOf('=', from) + 1;
-      if (from == 0) {
-        break;
-      }
-      String tail = text.substring(from).strip();
-      if (followsWorking(text.substring(0, from - 1), tail)) {
-        value = tail;
-        reading = request.values.apply(value);
-      }
-    }
+    String value = new SetWorking(request.lexicon, request.values).result(text);
+    SetText.Reading reading = request.values.apply(value);
     Optional<Opening> alias =
         SetText.isClean(reading) ? Optional.empty() : named(value, "").filter(Opening::ownName);
     Entries.Key key = Entries.Key.of(rows.get(0));
@@ -201,6 +212,8 @@ public final class SetListReader {
     } else if (reading instanceof SetText.Members members && members.faults().isEmpty()) {
       entries.put(key, members.members(), line);
       rows.stream().skip(1).forEach(row -> mentions.add(new Mention(row, members.members(), line)));
+    } else if (isUnfinished(value)) {
+      unfinished.add(new Mention(rows.get(0), Set.of(value), line));
     } else {
       complain(reading, value, line);
       entries.putUnread(
@@ -210,13 +223,14 @@ public final class SetListReader {
     }
   }
 
-  /** Where "=" is a terminal, it parts working from the result only between whole sets. */
-  private boolean followsWorking(String before, String after) {
-    boolean terminal = request.lexicon.terminals().stream().anyMatch(name -> name.contains("="));
-    return !after.isEmpty()
-        && (!terminal
-            || (after.startsWith("{")
-                && (before.strip().endsWith("}") || before.strip().endsWith(")"))));
+  private boolean isUnfinished(String text) {
+    boolean severalSets =
+        !request.lexicon.isTaken("{") && text.indexOf('{') != text.lastIndexOf('{');
+    return severalSets
+        || text.contains("∪")
+        || CALL.matcher(text)
+            .results()
+            .anyMatch(call -> SetName.opening(call.group(1)).isPresent());
   }
 
   private void complain(SetText.Reading reading, String text, Line line) {
@@ -224,11 +238,6 @@ public final class SetListReader {
       findings.error(line, Code.UNEXPECTED_VALUE, text, unexpected.expected());
     } else if (reading instanceof SetText.Unclear unclear) {
       findings.error(line, Code.AMBIGUOUS_SET, unclear.punctuation());
-    } else if (CALL.matcher(text)
-            .results()
-            .anyMatch(call -> SetName.opening(call.group(1)).isPresent())
-        || text.contains("∪")) {
-      findings.error(line, Code.NO_FINAL_SET, text);
     } else if (reading instanceof SetText.Members members) {
       Lexicon.complain(members.faults().get(0), line, findings);
     }
@@ -237,6 +246,14 @@ public final class SetListReader {
   private void settle() {
     mentions.forEach(
         mention -> entries.putMentioned(Entries.Key.of(mention.row), mention.values, mention.line));
+    for (Mention working : unfinished) {
+      if (entries.get(Entries.Key.of(working.row)).isEmpty()) {
+        findings.error(working.line, Code.NO_FINAL_SET, String.join("", working.values));
+        entries.putUnread(Entries.Key.of(working.row), working.values, working.line);
+      } else {
+        findings.warn(working.line, Code.UNFINISHED_IGNORED);
+      }
+    }
     Map<String, List<Alias>> waiting = new LinkedHashMap<>();
     aliases.forEach(
         alias -> waiting.computeIfAbsent(alias.sameAs, unused -> new ArrayList<>()).add(alias));

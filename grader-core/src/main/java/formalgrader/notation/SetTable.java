@@ -42,6 +42,8 @@ final class SetTable {
                   || delimiter == Delimiter.SEMICOLON
                   || !text.strip().startsWith("|"))
               && delimiter.firstCell(text).matches("(?s).*[=:{].*");
+      plainLine |=
+          delimiter == Delimiter.COMMA && text.matches("[^\"{]*(?:\\)\\s*=|[=:]\\s*\\{).*");
       if (delimiter != Delimiter.SPACE
           && delimiter.occursIn(text)
           && !plainLine
@@ -70,9 +72,15 @@ final class SetTable {
       return true;
     }
     Optional<String> row = row(cells.get(start));
+    if (row.isEmpty()
+        && !header.isEmpty()
+        && header.stream().allMatch(title -> row(title).isPresent())) {
+      readAcross(line, cells);
+      return true;
+    }
     boolean titles =
         cells.stream().anyMatch(cell -> nameOf(cell).isPresent() && row(cell).isEmpty())
-            || (start > 0
+            || ((start > 0 || delimiter == Delimiter.PIPE)
                 && row.isPresent()
                 && cells.size() > 2
                 && cells.stream().skip(start).allMatch(cell -> row(cell).isPresent()));

@@ -84,6 +84,9 @@ public final class SetText {
 
   private String withoutRemark(String text) {
     String bare = COMMENT.matcher(text).replaceFirst("");
+    if (bare.contains("=") && !lexicon.isTaken("=")) {
+      return bare;
+    }
     int end =
         Math.max(
                 bare.lastIndexOf('}'),

@@ -15,6 +15,9 @@ public final class SheetHeader {
   /** Where {@code submit} sends the sheet: course, assignment and exercise. */
   public static final String DESTINATION = "submit-to";
 
+  /** A digest of what the sheet shows, by which a sheet that a push has outdated is known. */
+  public static final String EDITION = "edition";
+
   private static final Pattern NOTE =
       Pattern.compile("<!-{1,2}\\s*([a-z-]{1,20}):(.{0,400}?)-{1,2}>");
 

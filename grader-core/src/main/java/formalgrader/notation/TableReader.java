@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(?:\\p{L}{1,12}\\s*)?[\\[(](.{1,200}?)[\\])]\\s*(?::=|=|:|→|->)(.*)");
+  private static final Pattern NEXT_ASSIGNMENT =
+      Pattern.compile("[,;\\s]\\s*+(?=M\\[[^=]{1,200}\\]\\s*=)(?<=\\]\\s?=.{1,200})");
   private static final Pattern SPREADSHEET_HINT = Pattern.compile("(?i)\"?sep=.\"?");
   private static final Set<String> BLANKS =
       Set.of(
-          "", "-", "--", "---", "err", "error", "∅", "{}", "_", "·", ".", "×", "sync", "synch",
+          "", "-", "--", "---", "err", "error", "∅", "{}", "_", "·", ".", "×", "x", "sync", "synch",
           "n/a");
 
   /** What is being asked for. The functions give the name that a title stands for. */
@@ -150,7 +152,14 @@ public final class TableReader {
         return true;
       }
     }
-    if (readAssignment(line)) {
+    List<String> assignments = Tokens.cut(line.text(), NEXT_ASSIGNMENT);
+    if (readAssignment(line.with(assignments.get(0)))) {
+      assignments.stream()
+          .skip(1)
+          .map(line::with)
+          .filter(next -> !readAssignment(next))
+          .forEach(
+              next -> findings.error(line, Code.UNREADABLE_LINE, next.text(), request.example));
       return true;
     }
     Optional<Header> found =
@@ -172,7 +181,9 @@ public final class TableReader {
       boolean footnote =
           parts.stream().filter(part -> !part.isEmpty()).count() == 1
               && Prose.isRemark(String.join(" ", parts), request.lexicon);
-      if (!footnote) {
+      if (!footnote && parts.get(current.corner).isEmpty()) {
+        findings.error(line, Code.UNNAMED_ROW);
+      } else if (!footnote) {
         findings.error(line, Code.UNKNOWN_ROW, parts.get(current.corner));
       }
       return true;

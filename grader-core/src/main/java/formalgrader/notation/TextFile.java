@@ -9,8 +9,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,6 +41,22 @@ public final class TextFile {
   private static final List<String> GARBLED = List.of("Îµ", "â†’", "â€™", "ï»¿", "Î»");
 
   private static final String NOTATION = "εϵλЄє→∅";
+
+  /** Text read in the right code page tends to keep to the letters of one language. */
+  private static final List<String> ALPHABETS =
+      List.of(
+          "áčďéěíňóřšťúůýžöü",
+          "áäčďéíĺľňóôŕšťúýž",
+          "ąćęłńóśźż",
+          "áéíóöőúüű",
+          "äöüßé",
+          "àâçéèêëîïôùûüœ",
+          "áéíñóúü",
+          "áâãàçéêíóôõú",
+          "àèéìòù",
+          "åäæéöø",
+          "çğıöşü",
+          "ăâîşţ");
 
   private TextFile() {}
 
@@ -126,6 +144,12 @@ public final class TextFile {
   }
 
   private static String legacy(byte[] bytes, Collection<String> expected, Findings findings) {
+    String damaged = new String(bytes, UTF_8);
+    long broken = damaged.chars().filter(c -> c == '\uFFFD').count();
+    if (damaged.chars().filter(c -> c > 127).count() >= 2 * broken) {
+      findings.warn(TOP, Code.ENCODING_GUESSED, "UTF-8 with stray bytes");
+      return damaged;
+    }
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(bytes);
     detector.dataEnd();
@@ -137,7 +161,7 @@ public final class TextFile {
       names.add(0, detected);
     }
     String bestName = "UTF-8";
-    String best = new String(bytes, UTF_8);
+    String best = damaged;
     long bestScore = plausibility(best, expected);
     for (String name : names) {
       Optional<String> text =
@@ -155,7 +179,18 @@ public final class TextFile {
 
   /** Higher for known words and for notation that stands alone, lower for nonsense. */
   private static long plausibility(String text, Collection<String> expected) {
-    long score = 0;
+    int[] letters =
+        text.toLowerCase(Locale.ROOT)
+            .chars()
+            .filter(c -> c > 127 && Character.isLetter(c))
+            .distinct()
+            .toArray();
+    long score =
+        ALPHABETS.stream()
+                .anyMatch(
+                    alphabet -> Arrays.stream(letters).allMatch(c -> alphabet.indexOf(c) >= 0))
+            ? 1
+            : 0;
     for (String word : expected) {
       score += word.chars().anyMatch(c -> c > 127) && text.contains(word) ? 20 : 0;
     }

@@ -50,7 +50,7 @@ public final class YamlReader {
     } catch (InvalidFileException asWritten) {
       String plain =
           INDENT
-              .matcher(Typography.plain(text))
+              .matcher(Typography.plain(text).replaceAll("(?m)^```.*$", ""))
               .replaceAll(indent -> indent.group().replace("\t", "  "));
       if (plain.equals(text)) {
         throw asWritten;

@@ -19,7 +19,17 @@ public enum Feedback {
   }
 
   private TaskReport reduce(TaskReport task) {
-    List<Cell> cells = this == SCORE ? List.of() : task.cells().stream().map(this::reduce).toList();
+    // Otherwise an almost empty table would be a way to learn which cells are filled.
+    boolean showsGaps =
+        task.layout().shape() != Layout.Shape.TABLE
+            || 2 * task.cells().stream().filter(Cell::isCorrect).count() >= task.cells().size();
+    List<Cell> cells =
+        this == SCORE
+            ? List.of()
+            : task.cells().stream()
+                .filter(cell -> showsGaps || !cell.given().isEmpty())
+                .map(this::reduce)
+                .toList();
     return new TaskReport(
         task.id(),
         task.kind(),

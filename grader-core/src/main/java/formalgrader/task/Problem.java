@@ -8,7 +8,20 @@ import java.util.Optional;
 
 /** A task with its reference. Immutable, and shared by all threads that mark it. */
 public interface Problem {
+  /** What the cells are named by, which tells how they correspond between shuffled variants. */
+  enum Naming {
+    SYMBOLS,
+    RULES_AS_ROWS,
+    RULES_AS_VALUES,
+    /** By steps or states, which need not correspond at all. */
+    OTHER
+  }
+
   Question question();
+
+  default Naming naming() {
+    return Naming.OTHER;
+  }
 
   /** The lines of an answer that earns full marks. Working starts with {@code >}. */
   List<String> solution();

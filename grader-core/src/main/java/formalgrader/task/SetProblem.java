@@ -56,6 +56,16 @@ public record SetProblem(
 
   @Override
   public Marking mark(List<Line> answer, Attempt attempt) {
+    if (name != SetName.FIRST && subject.lexicon().isEpsilon("#")) {
+      answer.stream()
+          .filter(line -> line.text().matches("[^#]+[{,=]\\s*#\\s*(?:[,}].*)?"))
+          .findFirst()
+          .ifPresent(
+              line ->
+                  attempt
+                      .findings()
+                      .warn(line, Code.HASH_IS_EPSILON, "#", subject.notation().endMarker()));
+    }
     var request =
         new SetListReader.Request(
             name,
@@ -87,5 +97,10 @@ public record SetProblem(
     if (!disputed.isEmpty()) {
       findings.warn(at, Code.TWO_RIGHT_ANSWERS, String.join(", ", disputed));
     }
+  }
+
+  @Override
+  public Naming naming() {
+    return name == SetName.PREDICT ? Naming.RULES_AS_ROWS : Naming.SYMBOLS;
   }
 }

@@ -123,10 +123,16 @@ class KindContractTest {
   }
 
   private static void assertNoHintHoldsAnExpectedValue(Report full) {
-    List<Cell> hinted = last(Feedback.HINTS.reduce(full)).cells();
-    for (int i = 0; i < hinted.size(); i++) {
-      Cell cell = last(full).cells().get(i);
-      String hint = Objects.requireNonNullElse(hinted.get(i).message(), "");
+    for (Cell hinted : last(Feedback.HINTS.reduce(full)).cells()) {
+      Cell cell =
+          last(full).cells().stream()
+              .filter(
+                  same ->
+                      same.row().equals(hinted.row())
+                          && Objects.equals(same.column(), hinted.column()))
+              .findFirst()
+              .orElseThrow();
+      String hint = Objects.requireNonNullElse(hinted.message(), "");
       for (Mistake mistake : Mistake.values()) {
         hint = hint.replace(mistake.hint(), "");
       }

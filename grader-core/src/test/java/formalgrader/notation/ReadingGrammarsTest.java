@@ -25,6 +25,8 @@ class ReadingGrammarsTest {
   @ValueSource(
       strings = {
         "E -> id R\nR -> + id R | ε",
+        "N = {E, R}\nAnswer: E -> id R (1)\nR2: R -> +idR / empty # new rule\nE => id R => id",
+        "E -> id R (new rule)\nR -> ε |\n + id R",
         "E→idE’\nE’→+idE’|λ",
         "<sum> ::= id <more terms>\n<more terms> ::= '+' id <more terms>\n  | ''",
         "E => id R, R => + id R | e",
@@ -44,6 +46,8 @@ class ReadingGrammarsTest {
       delimiter = '@',
       value = {
         "E -> id Q@undefined-symbol",
+        "E -> id or E@undefined-symbol",
+        "E -> id -> id@undefined-symbol",
         "E -> id { + id }@extended-notation",
         "id -> E@terminal-as-head",
         "E id R -> x@unreadable-line"

@@ -5,6 +5,7 @@ import static formalgrader.testing.Exercises.cell;
 import static formalgrader.testing.Exercises.errors;
 import static formalgrader.testing.Exercises.exercise;
 import static formalgrader.testing.Exercises.grade;
+import static formalgrader.testing.Exercises.last;
 import static formalgrader.testing.Exercises.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +13,7 @@ import formalgrader.grading.Grader;
 import formalgrader.message.Diagnostic;
 import formalgrader.report.Cell;
 import formalgrader.report.Report;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +53,11 @@ class ReadingSetsTest {
         "FIRST(A) = {*, ε} (protože pravidlo čtyři)",
         "FIRST(A) = {*, ε}\nFIRST(A) = {ε, *}",
         "Primeros(A) = {*, ε}",
+        "FIRST(A) = {*, ε} because FIRST(S) = {b}",
+        "FIRST(A) = {*, ε} (A -> * A' | ε)",
+        "FIRST(A) = FIRST(* A') ∪ {ε} = {*, ε}, since A => ε",
+        "*FIRST(A) = { *, Ɛ }*",
+        "FIRST(A) = FIRST(* A')\nFIRST(A) = {*, empty}",
         "FIRST(А) = {*, ε}",
         "| A | *, ε |",
         "A\t*, ε",
@@ -111,7 +118,9 @@ class ReadingSetsTest {
         "FIRST(A) = {*, zz}@unknown-symbol",
         "FIRST(A) = {*, ?}@lost-character",
         "FIRST(A) = FIRST(*) ∪ {ε}@no-final-set",
-        "FIRST(A) = {*, ε, b} - {b}@unknown-symbol",
+        "FIRST(A) = {*, ε, b} - {b}@no-final-set",
+        "FIRST(A) = b   FOLLOW(A) = *, ε@no-final-set",
+        "FIRST(A) = FIRST(S) because FIRST(b) = {*, ε}@no-final-set",
         "= {*}@unreadable-line",
         "<!-- FIRST(A) = {*, ε}@unclosed-comment"
       })
@@ -151,6 +160,8 @@ class ReadingSetsTest {
         "{ B A }",
         "- A\n- B",
         "A and B are nullable",
+        "Nullable: A and B",
+        "|S|A|B|\n|-|-|-|\n|no|yes|yes|",
         "NULLABLE(A) = yes\nNULLABLE(B) = true",
         "S: no\nA: yes, by rule 3\nB: ✓",
         "Empty(S) = ∅\nEmpty(A) = {ε}\nEmpty(B) = ε",
@@ -217,5 +228,39 @@ class ReadingSetsTest {
 
     assertThat(errors(report)).containsExactly("4 unknown-task");
     assertThat(report.diagnostics().get(0).message()).contains("`ll-table`");
+  }
+
+  @Test
+  void aReasonNeverStandsInForTheAnswer() {
+    assertThat(cell(grade(FIRST, "FIRST(A) = {b} because FIRST(S) = {*, ε}"), "A").given())
+        .containsExactly("b");
+    assertThat(last(grade(FIRST, "FIRST(A) = {b} and FIRST(A') = {id}")).cells())
+        .extracting(Cell::given)
+        .containsExactly(List.of(), List.of("b"), List.of("id"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"FIRST(S), FIRST(A) = {a}", "S, A: {a}"})
+  void severalRowsMayShareASet(String line) {
+    assertFullMarks(grade(task("first", "S -> A ; A -> a"), line));
+  }
+
+  @Test
+  void anOpenPromptIsNoAnswerToNullable() {
+    assertThat(
+            grade(task("nullable", "S -> A c ; A -> ε"), "NULLABLE(S) =", "NULLABLE(A) = yes")
+                .score())
+        .isEqualByComparingTo("5");
+  }
+
+  @Test
+  void whatIsPassedOverOrReadInOneWayIsSaid() {
+    Grader grader = exercise("S -> a", "{kind: first}, {kind: follow}", "variants: shuffle");
+
+    assertThat(
+            grade(grader, "FIRST(S) = {a}", "## follow", "### FOLLOW(S) = {$}", "FOLLOW(S) = {#}")
+                .diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("no-seed", "above-first-task", "answer-in-heading", "hash-is-epsilon");
   }
 }

@@ -4,10 +4,13 @@ import static formalgrader.testing.Exercises.assertFullMarks;
 import static formalgrader.testing.Exercises.cell;
 import static formalgrader.testing.Exercises.errors;
 import static formalgrader.testing.Exercises.grade;
+import static formalgrader.testing.Exercises.last;
 import static formalgrader.testing.Exercises.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import formalgrader.grading.Grader;
+import formalgrader.report.Cell;
+import formalgrader.report.Feedback;
 import formalgrader.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +35,8 @@ class ReadingTablesTest {
         "M[S, a] = 1\n- M[S,b] = S -> eps\nT(S, $): 2",
         "\\begin{tabular}{c|ccc}\n & a & b & \\$ \\\\ \\hline\nS & $S \\to aSb$ & $\\varepsilon$ & 2 \\\\\n\\end{tabular}",
         "   a b $\nS  1 2 2",
+        "|  |a|b|$|\n+--+-+-+-+\n|S|(aSb,1)|S->ε (2)|->ε|",
+        "M[S,a]=1, M[S,b]=2; M[S,$]=2",
         "| | a | b | # |\n|---|---|---|---|\n| S | aSb | λ | λ |\n| a | pop | | |\n| # | | | acc |",
         "| | a | b | $ |\n|---|---|---|---|\n| S | 1a | 1b | 1b |",
         "┌───┬───┬───┬───┐\n│   │ a │ b │ $ │\n├───┼───┼───┼───┤\n│ S │ 1 │ 2 │ 2 │\n└───┴───┴───┴───┘"
@@ -103,5 +108,15 @@ class ReadingTablesTest {
     assertThat(errors(report)).isEmpty();
     assertThat(report.score()).isEqualByComparingTo("2.5");
     assertThat(cell(report, "S @ ε").mistake()).isEqualTo("epsilon-as-lookahead");
+  }
+
+  @Test
+  void anAlmostEmptyTableDoesNotLearnWhichCellsAreFilled() {
+    assertThat(last(Feedback.HINTS.reduce(grade(TABLE, "M[S, a] = 1"))).cells())
+        .extracting(Cell::column)
+        .containsExactly("a");
+    assertThat(last(Feedback.CELLS.reduce(grade(TABLE, "M[S, a] = 1", "M[S, b] = 2"))).cells())
+        .extracting(Cell::column)
+        .containsExactly("a", "b", "$");
   }
 }

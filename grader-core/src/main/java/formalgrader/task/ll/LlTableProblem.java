@@ -94,4 +94,9 @@ record LlTableProblem(
       findings.warn(at, Code.TWO_RIGHT_ANSWERS, String.join(", ", disputed));
     }
   }
+
+  @Override
+  public Naming naming() {
+    return Naming.RULES_AS_VALUES;
+  }
 }

@@ -60,8 +60,9 @@ final class NullableProblem implements Problem {
             Slip.giving(
                 Mistake.INDIRECT_NULLABLE_MISSED,
                 () -> cell -> value(direct.get(subject.nonterminal(cell.row())))),
-            Slip.giving(
-                Mistake.EPSILON_INHERITED, () -> cell -> value(hasNullablePart(cell.row()))));
+            new Slip(
+                Mistake.EPSILON_INHERITED,
+                (cell, given) -> !given.isEmpty() && hasNullablePart(cell.row())));
     key =
         new AnswerKey(
             cell -> value(first.isNullable(subject.nonterminal(cell.row()))),
@@ -138,8 +139,10 @@ final class NullableProblem implements Problem {
             label + "(X) = yes");
     Entries given = SetListReader.read(byRow, request, attempt.findings());
     addLists(lists, given);
+    boolean leftPromptsOpen = byRow.stream().anyMatch(line -> line.text().strip().endsWith("="));
     boolean listsOnlyTheNullable =
         !given.isEmpty()
+            && !leftPromptsOpen
             && given.keys().stream().allMatch(cell -> given.get(cell).equals(Optional.of(YES)));
     if (listsOnlyTheNullable || !lists.isEmpty()) {
       subject.nonterminals().stream()
@@ -170,7 +173,7 @@ final class NullableProblem implements Problem {
             && !ownRow
             && text.chars().anyMatch(c -> c != ',' && c != ';')
             && !text.matches("[^={:]*[,;]\\s*[TFtf]?")
-        ? nonterminals(whole.group(1))
+        ? nonterminals(whole.group(1).replace(" and ", ", "))
         : Optional.empty();
   }
 
@@ -203,5 +206,10 @@ final class NullableProblem implements Problem {
   @Override
   public Optional<SetName> function() {
     return Optional.of(SetName.NULLABLE);
+  }
+
+  @Override
+  public Naming naming() {
+    return Naming.SYMBOLS;
   }
 }

@@ -196,4 +196,9 @@ final class GrammarProblem implements Problem {
       findings.warn(at, Code.REVIEW_LIKELY);
     }
   }
+
+  @Override
+  public Naming naming() {
+    return Naming.SYMBOLS;
+  }
 }
