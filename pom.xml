@@ -12,7 +12,9 @@
 
   <modules>
     <module>grader-core</module>
+    <module>grader-api</module>
     <module>grader-cli</module>
+    <module>grader-server</module>
   </modules>
 
   <properties>
@@ -42,6 +44,11 @@
       <dependency>
         <groupId>formalgrader</groupId>
         <artifactId>grader-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>formalgrader</groupId>
+        <artifactId>grader-api</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
@@ -152,7 +159,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=formalgrader</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=formalgrader -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

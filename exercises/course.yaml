@@ -21,5 +21,5 @@ assignments:
     attempts: 5
   - id: to-ll1
     title: Rewriting to LL(1)
-    exercises: [left-recursion, common-prefixes, ambiguous-conditions, indirect-recursion]
+    exercises: [left-recursion, common-prefixes, ambiguous-conditions, indirect-recursion, equal-counts]
     attempts: 10

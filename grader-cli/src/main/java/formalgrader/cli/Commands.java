@@ -7,7 +7,9 @@ import formalgrader.cli.local.PracticeCommand;
 import formalgrader.cli.local.SheetCommand;
 import formalgrader.cli.local.SolveCommand;
 import formalgrader.cli.local.VerifyCommand;
+import formalgrader.cli.remote.RemoteCommands;
 import formalgrader.cli.terminal.Terminal;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -20,7 +22,10 @@ final class Commands {
 
   /** Adds the named command alone, or all of them if there is no such command. */
   static void addTo(CommandLine line, Terminal terminal, String wanted) {
-    for (String name : NAMES.contains(wanted) ? List.of(wanted) : NAMES) {
+    List<String> all = new ArrayList<>(NAMES);
+    all.addAll(RemoteCommands.NAMES);
+    all.addAll(ServerCommand.SUMMARIES.keySet());
+    for (String name : all.contains(wanted) ? List.of(wanted) : all) {
       line.addSubcommand(name, create(name, terminal));
     }
   }
@@ -34,7 +39,10 @@ final class Commands {
       case "analyze" -> new AnalyzeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
       case "practice" -> new PracticeCommand(terminal);
-      default -> throw new IllegalArgumentException(name);
+      default ->
+          ServerCommand.SUMMARIES.containsKey(name)
+              ? ServerCommand.named(name)
+              : RemoteCommands.create(name, terminal);
     };
   }
 }

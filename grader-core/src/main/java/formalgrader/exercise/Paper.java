@@ -2,13 +2,17 @@ package formalgrader.exercise;
 
 import static java.util.stream.Collectors.joining;
 
+import formalgrader.notation.Line;
+import formalgrader.notation.Tokens;
 import formalgrader.report.Cell;
 import formalgrader.task.Problem;
 import formalgrader.task.Subject;
 import formalgrader.task.TaskKind;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -94,5 +98,22 @@ public record Paper(Exercise exercise, Variant variant, List<Task> tasks) {
             exercise.paper().task(taskId).flatMap(Task::subject).orElseThrow(),
             task.problem.naming());
     return cell -> Optional.of(back.asWritten(cell));
+  }
+
+  /** A text that answers to one task of one exercise share if they must get the same mark. */
+  public String essence(String taskId, List<Line> answer) {
+    Map<String, String> asWritten = new HashMap<>();
+    variant.names().forEach((original, renamed) -> asWritten.put(renamed, original));
+    return task(taskId)
+        .orElseThrow()
+        .problem
+        .essence(answer, name -> asWritten.getOrDefault(name, name))
+        .map(essence -> exercise.isShuffled() ? essence : edition() + essence)
+        .orElseGet(
+            () ->
+                edition()
+                    + answer.stream()
+                        .map(line -> String.join(" ", Tokens.words(line.text())))
+                        .collect(joining("\n")));
   }
 }

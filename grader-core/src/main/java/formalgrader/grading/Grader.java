@@ -164,6 +164,16 @@ public final class Grader {
     return mark(sheetName, sections, findings);
   }
 
+  /** The lines of a sheet that answer each task. Not part of the stable interface. */
+  public Map<String, List<Line>> answers(byte[] sheet) {
+    try {
+      return Sections.of(
+          TextFile.decode(sheet, vocabulary, new Findings()), headings, new Findings());
+    } catch (InvalidFileException e) {
+      return Map.of();
+    }
+  }
+
   private void checkSeed(String text, Findings findings) {
     Optional<String> noted =
         paper.exercise().varies() ? SheetHeader.find(text, SheetHeader.SEED) : Optional.empty();

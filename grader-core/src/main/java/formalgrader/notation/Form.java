@@ -1,8 +1,10 @@
 package formalgrader.notation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -87,6 +89,40 @@ public sealed interface Form {
         }
       }
       return lines;
+    }
+  }
+
+  /** A table whose columns are known, with as many rows as the student needs, numbered from 1. */
+  record Rows(List<String> columns) implements Form {
+    public static final int MOST = 200;
+    private static final int BLANK_ROWS = 3;
+
+    public Entries.Key key(int row, int column) {
+      return new Entries.Key(Integer.toString(row), Integer.toString(column));
+    }
+
+    @Override
+    public List<String> fill(Function<Entries.Key, String> values) {
+      return write(
+          IntStream.rangeClosed(1, MOST)
+              .mapToObj(
+                  row ->
+                      IntStream.range(0, columns.size())
+                          .mapToObj(column -> values.apply(key(row, column)))
+                          .toList())
+              .filter(row -> !String.join("", row).isBlank())
+              .toList());
+    }
+
+    public List<String> write(List<List<String>> rows) {
+      return MarkdownTable.of(
+          Stream.concat(
+                  Stream.of(columns),
+                  rows.isEmpty()
+                      ? Collections.nCopies(BLANK_ROWS, Collections.nCopies(columns.size(), ""))
+                          .stream()
+                      : rows.stream())
+              .toList());
     }
   }
 

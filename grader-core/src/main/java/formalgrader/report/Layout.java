@@ -3,6 +3,7 @@ package formalgrader.report;
 import formalgrader.grammar.Symbol;
 import formalgrader.notation.SetText;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a task's cells are best shown.
@@ -39,10 +40,14 @@ public record Layout(Shape shape, String label, List<String> columns) {
 
   /** How a cell is called in running text. */
   public String nameOf(Cell cell) {
-    if (cell.column() != null) {
-      return "[" + cell.row() + ", " + cell.column() + "]";
+    return nameOf(cell.row(), cell.column());
+  }
+
+  public String nameOf(String row, @Nullable String column) {
+    if (column != null) {
+      return "[" + row + ", " + column + "]";
     }
-    return label.isEmpty() ? cell.row() : label + "(" + cell.row() + ")";
+    return label.isEmpty() ? row : label + "(" + row + ")";
   }
 
   /** How a cell's values are written. */

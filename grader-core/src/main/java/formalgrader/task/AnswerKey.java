@@ -2,6 +2,7 @@ package formalgrader.task;
 
 import static java.util.Objects.requireNonNull;
 
+import formalgrader.analysis.Lazy;
 import formalgrader.message.Mistake;
 import formalgrader.message.Phrase;
 import formalgrader.notation.Entries;
@@ -42,6 +43,16 @@ public record AnswerKey(
   public static AnswerKey plain(
       CellValues expected, BiFunction<Entries.Key, Set<String>, Explanation> explainer) {
     return new AnswerKey(expected, List.of(), attempt -> List.of(), List.of(), explainer);
+  }
+
+  /** What each wrong algorithm that can be run on its own gives, written as an answer. */
+  public List<List<String>> mistaken(Function<CellValues, List<String>> writing) {
+    return slips.stream()
+        .flatMap(slip -> slip.outcome().stream())
+        .map(Lazy::get)
+        .map(writing)
+        .distinct()
+        .toList();
   }
 
   /** Marks every row. One left unfilled is missing even if its set is empty. */

@@ -5,6 +5,7 @@ import formalgrader.notation.Line;
 import formalgrader.notation.SetName;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A task with its reference. Immutable, and shared by all threads that mark it. */
 public interface Problem {
@@ -35,6 +36,21 @@ public interface Problem {
 
   /** The function that the answer's lines are named by. */
   default Optional<SetName> function() {
+    return Optional.empty();
+  }
+
+  /** The answers that the usual mistakes lead to, for demonstrations. Some may be right by luck. */
+  default List<List<String>> mistakenAnswers() {
+    List<String> solution = solution();
+    return List.of(solution.subList(0, solution.size() - 1));
+  }
+
+  /**
+   * A text that answers share if they are the same up to renaming, in any shuffled variant.
+   *
+   * @param asWritten from the variant's symbols to those of the exercise file
+   */
+  default Optional<String> essence(List<Line> answer, UnaryOperator<String> asWritten) {
     return Optional.empty();
   }
 

@@ -45,11 +45,20 @@ public record SetProblem(
 
   @Override
   public List<String> solution() {
+    return write(key.expected());
+  }
+
+  @Override
+  public List<List<String>> mistakenAnswers() {
+    return key.slips().isEmpty() ? Problem.super.mistakenAnswers() : key.mistaken(this::write);
+  }
+
+  private List<String> write(CellValues values) {
     return question()
         .form()
         .fill(
             cell -> {
-              Set<String> members = key.expected().at(cell);
+              Set<String> members = values.at(cell);
               return members.isEmpty() ? "{ }" : SetText.write(members);
             });
   }

@@ -80,7 +80,13 @@ public record ReportPrinter(Terminal terminal) {
       printGrid(task);
     }
     task.cells().stream()
-        .filter(cell -> !cell.isCorrect() && (cell.message() != null || cell.column() != null))
+        .filter(
+            cell ->
+                !cell.isCorrect()
+                    && (cell.message() != null
+                        || (cell.column() != null
+                            && (cell.expected() != null
+                                || task.layout().columns().size() > MOST_COLUMNS))))
         .forEach(cell -> explain(task.layout(), cell));
   }
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -54,7 +55,11 @@ final class FirstSlips {
         new Slip(
             Mistake.EPSILON_INHERITED,
             (key, given) -> hasExtraEpsilon(key, given) && startsNullable(key.row())));
-    slips.add(new Slip(stopped, (key, given) -> stopsEarly(key, given, leading.get())));
+    slips.add(
+        new Slip(
+            stopped,
+            (key, given) -> stopsEarly(key, given, leading.get()),
+            Optional.of(new Lazy<>(() -> key -> stoppingEarly(key, leading.get())))));
     slips.add(new Slip(stopped, (key, given) -> stopsEarly(key, given, right)));
     slips.add(
         new Slip(
@@ -110,13 +115,17 @@ final class FirstSlips {
     return false;
   }
 
-  private boolean stopsEarly(Entries.Key key, Set<String> given, FirstSets below) {
+  private Set<String> stoppingEarly(Entries.Key key, FirstSets below) {
     BitSet leading = new BitSet();
     forms(key.row()).stream()
         .filter(form -> form.length > 0)
         .forEach(form -> below.addTo(leading, form[0]));
+    return NamedSets.first(subject, leading, expected.at(key).contains(Symbol.EMPTY));
+  }
+
+  private boolean stopsEarly(Entries.Key key, Set<String> given, FirstSets below) {
     Set<String> terminals = NamedSets.without(given, Symbol.EMPTY);
-    return terminals.equals(subject.names(leading))
+    return terminals.equals(NamedSets.without(stoppingEarly(key, below), Symbol.EMPTY))
         && !terminals.equals(NamedSets.without(expected.at(key), Symbol.EMPTY));
   }
 

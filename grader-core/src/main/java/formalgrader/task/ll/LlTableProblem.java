@@ -12,6 +12,7 @@ import formalgrader.notation.RuleCells;
 import formalgrader.notation.TableReader;
 import formalgrader.task.AnswerKey;
 import formalgrader.task.Attempt;
+import formalgrader.task.CellValues;
 import formalgrader.task.Marking;
 import formalgrader.task.Problem;
 import formalgrader.task.Question;
@@ -37,7 +38,16 @@ record LlTableProblem(
 
   @Override
   public List<String> solution() {
-    return question().form().fill(cell -> String.join(", ", key.expected().at(cell)));
+    return write(key.expected());
+  }
+
+  @Override
+  public List<List<String>> mistakenAnswers() {
+    return key.slips().isEmpty() ? Problem.super.mistakenAnswers() : key.mistaken(this::write);
+  }
+
+  private List<String> write(CellValues values) {
+    return question().form().fill(cell -> String.join(", ", values.at(cell)));
   }
 
   @Override

@@ -16,6 +16,7 @@ import formalgrader.notation.YesNo;
 import formalgrader.report.Layout;
 import formalgrader.task.AnswerKey;
 import formalgrader.task.Attempt;
+import formalgrader.task.CellValues;
 import formalgrader.task.Explanation;
 import formalgrader.task.Marking;
 import formalgrader.task.Problem;
@@ -107,7 +108,16 @@ final class NullableProblem implements Problem {
 
   @Override
   public List<String> solution() {
-    return question().form().fill(cell -> YesNo.of(!key.expected().at(cell).isEmpty()));
+    return write(key.expected());
+  }
+
+  @Override
+  public List<List<String>> mistakenAnswers() {
+    return key.mistaken(this::write);
+  }
+
+  private List<String> write(CellValues values) {
+    return question().form().fill(cell -> YesNo.of(!values.at(cell).isEmpty()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package formalgrader.task.rewrite;
 import formalgrader.analysis.Usefulness;
 import formalgrader.analysis.ll.LlTable;
 import formalgrader.grammar.Grammar;
+import formalgrader.language.CanonicalText;
 import formalgrader.language.Equivalence;
 import formalgrader.language.Language;
 import formalgrader.language.Verdict;
@@ -31,6 +32,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A task whose answer must have a form and the reference's language. */
@@ -200,5 +202,18 @@ final class GrammarProblem implements Problem {
   @Override
   public Naming naming() {
     return Naming.SYMBOLS;
+  }
+
+  @Override
+  public List<List<String>> mistakenAnswers() {
+    return Stream.concat(original.stream(), LostRules.losses(model.grammar).stream())
+        .map(GrammarWriter::lines)
+        .toList();
+  }
+
+  @Override
+  public Optional<String> essence(List<Line> answer, UnaryOperator<String> asWritten) {
+    return AnswerGrammarReader.read(answer, lexicon, new Findings())
+        .map(grammar -> CanonicalText.of(grammar, asWritten));
   }
 }

@@ -77,6 +77,29 @@ final class LostRules {
     return repairs;
   }
 
+  /** The grammars that a right one becomes when a loop loses its recursion or its way out. */
+  static List<Grammar> losses(Grammar right) {
+    List<Grammar> losses = new ArrayList<>();
+    for (Nonterminal head :
+        right.rules().stream().filter(LostRules::loops).map(Rule::head).distinct().toList()) {
+      losses.add(
+          new Grammar(
+              right.rules().stream()
+                  .filter(rule -> !rule.head().equals(head) || !rule.body().isEmpty())
+                  .toList()));
+      losses.add(
+          new Grammar(
+              right.rules().stream()
+                  .map(
+                      rule ->
+                          rule.head().equals(head) && loops(rule)
+                              ? new Rule(head, rule.body().subList(0, rule.body().size() - 1))
+                              : rule)
+                  .toList()));
+    }
+    return losses;
+  }
+
   private static boolean loops(Rule rule) {
     return !rule.body().isEmpty() && rule.body().get(rule.body().size() - 1).equals(rule.head());
   }

@@ -1,0 +1,59 @@
+package formalgrader.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Signing in, tokens and passwords. */
+public interface AccountApi {
+  /** A request for a token. The label says where it is used. */
+  record SignIn(String login, String password, @Nullable String label) {
+    public SignIn {
+      requireNonNull(login, "login");
+      requireNonNull(password, "password");
+    }
+  }
+
+  /** A new token. The server keeps only its hash. */
+  record NewToken(String login, String token) {}
+
+  /** A token that can be revoked. */
+  record Token(long id, String label, Instant created) {}
+
+  /** One's tokens. */
+  record Tokens(List<Token> tokens) {}
+
+  /** A sign-in that waits for its code to be entered at the path, in a browser. */
+  record PendingSignIn(String code, String secret, String path) {}
+
+  /** Asks whether a pending sign-in has been approved. */
+  record Poll(String secret) {
+    public Poll {
+      requireNonNull(secret, "secret");
+    }
+  }
+
+  /** The token, once the sign-in is approved. */
+  record PollResult(@Nullable NewToken approved) {}
+
+  /** A new password. To change one's own, give the current one. */
+  record NewPassword(String password, @Nullable String current) {
+    public NewPassword {
+      requireNonNull(password, "password");
+    }
+  }
+
+  /** A link that sets a password, once. The path is relative to the server's address. */
+  record Link(String login, String name, String email, String path, Instant expires) {}
+
+  /** Links, and the members who got none because they are in another course too. */
+  record Links(List<Link> links, List<String> skipped) {}
+
+  /** A place in a course. */
+  record Membership(String course, String title, Role role) {}
+
+  /** Who is signed in. */
+  record Me(String login, boolean admin, List<Membership> courses) {}
+}

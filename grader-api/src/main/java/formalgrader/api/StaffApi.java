@@ -1,0 +1,95 @@
+package formalgrader.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Extensions, overrides, regrades and the audit log. */
+public interface StaffApi {
+  /**
+   * More time or attempts. One that grants nothing removes the extension.
+   *
+   * @param assignment absent for a standing extension
+   * @param until a new due time, local to the course unless it has an offset
+   */
+  record Extend(
+      String login,
+      @Nullable String assignment,
+      int days,
+      @Nullable String until,
+      int attempts,
+      @Nullable String reason) {
+    public Extend {
+      requireNonNull(login, "login");
+    }
+  }
+
+  /**
+   * A grade set by staff. One with no score and no excuse removes the override.
+   *
+   * @param exercise absent for the whole assignment
+   * @param reason the student sees it
+   */
+  record SetGrade(
+      String login,
+      String assignment,
+      @Nullable String exercise,
+      @Nullable BigDecimal score,
+      boolean excused,
+      String reason) {
+    public SetGrade {
+      requireNonNull(login, "login");
+      requireNonNull(assignment, "assignment");
+      requireNonNull(reason, "reason");
+    }
+  }
+
+  /** What to regrade; the whole course unless narrowed. */
+  record Scope(@Nullable String assignment, @Nullable String exercise) {}
+
+  /** Where a regrade stands. No grade has changed unless it is {@code APPLIED}. */
+  enum RegradeState {
+    RUNNING,
+    READY,
+    APPLIED,
+    /** The course was pushed, or another regrade applied, after this one began. */
+    OUTDATED
+  }
+
+  /** A grade that the regrade changes. If it is overridden, the override stays above it. */
+  record Shift(
+      String login,
+      String name,
+      String assignment,
+      String exercise,
+      BigDecimal before,
+      BigDecimal after,
+      boolean overridden) {}
+
+  /** A regrade. Shifts are listed while it is ready; {@code failed} sheets keep their marks. */
+  record RegradeStatus(
+      long id,
+      RegradeState state,
+      Scope scope,
+      int total,
+      int done,
+      int failed,
+      List<Shift> shifts) {}
+
+  /** One change by one person. */
+  record AuditEntry(
+      long id,
+      OffsetDateTime time,
+      String actor,
+      String action,
+      String subject,
+      String before,
+      String after,
+      String reason) {}
+
+  /** Entries, newest first. */
+  record AuditPage(List<AuditEntry> entries) {}
+}

@@ -1,0 +1,79 @@
+package formalgrader.cli.remote;
+
+import formalgrader.api.WorkApi;
+import formalgrader.cli.terminal.Failure;
+import formalgrader.cli.terminal.Terminal;
+import formalgrader.cli.terminal.UserFiles;
+import formalgrader.exercise.FileFormat;
+import formalgrader.notation.Limits;
+import formalgrader.notation.SheetHeader;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes the blank sheets of an assignment. */
+@Command(
+    description =
+        "Writes a sheet <exercise id>.md for each exercise of an assignment. It never overwrites a file.",
+    footer = {"", "Example:", "  grader fetch compilers/ll-tables"})
+final class FetchCommand extends RemoteCommand {
+  private record Fetched(String exercise, String file, boolean written) {}
+
+  @Parameters(paramLabel = "COURSE/ASSIGNMENT")
+  private String assignment = "";
+
+  @Option(
+      names = "--dir",
+      paramLabel = "DIR",
+      description = "Where the sheets go; here unless given.")
+  private Path folder = Path.of("");
+
+  FetchCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run() {
+    Place place = Place.of(assignment, 2, 2);
+    for (WorkApi.Sheet sheet :
+        server()
+            .get(
+                Server.path("courses/{}/assignments/{}/sheets", place.course(), place.assignment()),
+                WorkApi.Sheets.class)
+            .sheets()) {
+      if (!FileFormat.isId(sheet.exercise())) {
+        throw new Failure(
+            Failure.REFUSED, "The server sent a sheet whose name is not fit for a file.");
+      }
+      Path file = folder.resolve(sheet.exercise() + ".md");
+      boolean written = UserFiles.writeNew(terminal, file, sheet.text());
+      String outcome = written ? "Wrote " + file : "Kept " + file + keptBeside(file, sheet);
+      show(new Fetched(sheet.exercise(), file.toString(), written), () -> terminal.print(outcome));
+    }
+    return 0;
+  }
+
+  /** Where the file at hand is for another edition or assignment, the new sheet goes beside it. */
+  private String keptBeside(Path file, WorkApi.Sheet sheet) {
+    byte[] existing = UserFiles.read(terminal, file, Limits.SHEET_BYTES);
+    if (Stream.of(SheetHeader.DESTINATION, SheetHeader.EDITION)
+        .allMatch(
+            key -> SheetHeader.find(existing, key).equals(SheetHeader.find(sheet.text(), key)))) {
+      return ", which is already here";
+    }
+    Path beside =
+        folder.resolve(
+            sheet.exercise()
+                + "."
+                + Place.of(assignment, 2, 2).assignment()
+                + "."
+                + SheetHeader.find(sheet.text(), SheetHeader.EDITION)
+                    .filter(FileFormat::isId)
+                    .orElse("new")
+                + ".md");
+    UserFiles.writeNew(terminal, beside, sheet.text());
+    return ", but it is not the current sheet of this assignment. That is in " + beside;
+  }
+}

@@ -1,0 +1,203 @@
+package formalgrader.server.access;
+
+import static java.util.Objects.requireNonNull;
+
+import formalgrader.api.AccountApi;
+import formalgrader.api.Role;
+import formalgrader.exercise.Assignment;
+import formalgrader.report.Feedback;
+import formalgrader.server.account.Account;
+import formalgrader.server.account.User;
+import formalgrader.server.course.Courses;
+import formalgrader.server.course.Slot;
+import formalgrader.server.database.Sql;
+import formalgrader.server.policy.Terms;
+import formalgrader.server.roster.Member;
+import formalgrader.server.web.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Every decision on who may see or do what. */
+@ApplicationScoped
+public class Access {
+  @Inject Caller caller;
+  @Inject Sql sql;
+  @Inject Courses courses;
+  @Inject Clock clock;
+
+  public AccountApi.Me me() {
+    User user = caller.user();
+    return new AccountApi.Me(
+        user.login(),
+        user.admin(),
+        sql.list(
+            "select c.id, c.title, m.role from course c left join member m on m.course_id = c.id and m.account_id = ? and not m.dropped where ? or m.id is not null order by c.id",
+            row ->
+                new AccountApi.Membership(
+                    row.getString(1),
+                    row.getString(2),
+                    user.admin() ? Role.INSTRUCTOR : Role.valueOf(row.getString(3))),
+            user.id(),
+            user.admin()));
+  }
+
+  public void requireAdmin() {
+    if (!caller.user().admin()) {
+      throw Refusal.forbidden("Only the site admin may do this.");
+    }
+  }
+
+  public Seat member(String course) {
+    return seat(caller.user(), course, Role.STUDENT);
+  }
+
+  /** Assistants read everything, review and override. */
+  public Seat staff(String course) {
+    return seat(caller.user(), course, Role.ASSISTANT);
+  }
+
+  /** Instructors also change the course, its roster and its deadlines, and regrade. */
+  public Seat instructor(String course) {
+    return seat(caller.user(), course, Role.INSTRUCTOR);
+  }
+
+  public Seat seat(User user, String course, Role needed) {
+    record Place(int revision, long member, @Nullable String role, boolean dropped) {}
+    Place place =
+        sql.first(
+                "select c.revision, m.id, m.role, m.dropped from course c left join member m on m.course_id = c.id and m.account_id = ? where c.id = ?",
+                row ->
+                    new Place(row.getInt(1), row.getLong(2), row.getString(3), row.getBoolean(4)),
+                user.id(),
+                course)
+            .filter(found -> found.role != null || user.admin())
+            .orElseThrow(() -> Refusal.notFound("course `" + course + "`"));
+    if (place.dropped && !user.admin()) {
+      throw Refusal.forbidden(
+          "You are no longer on the roster of this course. Your work is kept; ask the instructor if this is a mistake.");
+    }
+    Role role = user.admin() ? Role.INSTRUCTOR : Role.valueOf(requireNonNull(place.role));
+    if (!role.isAtLeast(needed)) {
+      throw Refusal.forbidden(
+          "Only "
+              + (needed == Role.INSTRUCTOR ? "instructors" : "staff")
+              + " of this course may do this.");
+    }
+    return new Seat(
+        user,
+        courses.at(course, place.revision),
+        role,
+        place.role == null
+            ? Optional.empty()
+            : Optional.of(new Student(place.member, user.login())));
+  }
+
+  /** Someone who may push at all: the site admin, or an instructor of any course. */
+  public User author() {
+    User user = caller.user();
+    if (me().courses().stream().noneMatch(course -> course.role() == Role.INSTRUCTOR)
+        && !user.admin()) {
+      throw Refusal.forbidden("Only instructors and the site admin may push a course.");
+    }
+    return user;
+  }
+
+  /** Whose work is asked for: the caller's own, or, for staff, any member's. */
+  public Student student(Seat seat, @Nullable String login) {
+    if (login == null || login.isEmpty() || Account.normalised(login).equals(seat.user().login())) {
+      return seat.self();
+    }
+    if (!seat.isStaff()) {
+      throw Refusal.forbidden("You can see only your own work.");
+    }
+    return Member.named(seat.courseId(), login)
+        .orElseThrow(() -> Refusal.notFound("member `" + login + "` in this course"))
+        .student();
+  }
+
+  public boolean maySee(Seat seat, Student owner) {
+    return seat.isStaff() || seat.member().equals(Optional.of(owner));
+  }
+
+  public boolean maySee(Seat seat, Assignment assignment) {
+    return seat.isStaff() || assignment.opens().filter(clock.instant()::isBefore).isEmpty();
+  }
+
+  /** An assignment that has not opened does not exist for students. */
+  public Assignment assignment(Seat seat, String id) {
+    return seat.course()
+        .course()
+        .assignment(id)
+        .filter(assignment -> maySee(seat, assignment))
+        .orElseThrow(() -> Refusal.notFound("open assignment `" + id + "`"));
+  }
+
+  public Slot slot(Seat seat, String assignmentId, String exercise) {
+    Assignment assignment = assignment(seat, assignmentId);
+    if (!assignment.exercises().contains(exercise)) {
+      throw Refusal.notFound("exercise `" + exercise + "` in this assignment");
+    }
+    return new Slot(assignment, seat.course().version(exercise));
+  }
+
+  public boolean maySeeSolutions(Seat seat, Terms terms) {
+    return seat.isStaff() || terms.isRevealed(clock.instant());
+  }
+
+  public void requireSolutions(Seat seat, Terms terms) {
+    if (!maySeeSolutions(seat, terms)) {
+      throw Refusal.forbidden("The solutions of this assignment have not been revealed to you.");
+    }
+  }
+
+  public void requireOwn(Seat seat, Student owner) {
+    if (!seat.member().equals(Optional.of(owner))) {
+      throw Refusal.forbidden("Only the student who handed this in may do that.");
+    }
+  }
+
+  public Feedback feedback(Seat seat, Slot slot, Terms terms) {
+    return maySeeSolutions(seat, terms)
+        ? Feedback.FULL
+        : slot.assignment().feedback().orElse(slot.version().exercise().settings().feedback());
+  }
+
+  /**
+   * Whether someone may set another's password. An instructor may only if the account has no place
+   * but below them in their own courses; otherwise a roster would be a way into other courses.
+   */
+  public boolean mayManage(User user, long account) {
+    return user.admin()
+        || sql.first(
+                """
+        select not a.admin and count(*) > 0 and bool_and(m.role <> 'INSTRUCTOR' and mine.id is not null)
+        from account a join member m on m.account_id = a.id
+        left join member mine on mine.course_id = m.course_id and mine.account_id = ?
+          and mine.role = 'INSTRUCTOR' and not mine.dropped
+        where a.id = ? group by a.id""",
+                row -> row.getBoolean(1),
+                user.id(),
+                account)
+            .orElse(false);
+  }
+
+  public Account managed(String login) {
+    User user = caller.user();
+    return Account.named(login)
+        .filter(account -> mayManage(user, account.id))
+        .orElseThrow(
+            () ->
+                user.admin()
+                    ? new Refusal(
+                        404,
+                        "not-found",
+                        "There is no account `"
+                            + login
+                            + "`. Accounts come from `grader roster import` and `grader roster add`.")
+                    : Refusal.forbidden(
+                        "You can manage only students and assistants who are in no course but your own. Ask the site admin."));
+  }
+}

@@ -1,0 +1,4 @@
+package formalgrader.server.access;
+
+/** The member of a course whose work is meant. */
+public record Student(long memberId, String login) {}

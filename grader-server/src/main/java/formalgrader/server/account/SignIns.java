@@ -1,0 +1,145 @@
+package formalgrader.server.account;
+
+import formalgrader.analysis.Lazy;
+import formalgrader.api.AccountApi;
+import formalgrader.server.database.Sql;
+import formalgrader.server.web.Refusal;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns passwords and approvals into tokens and sessions, and those back into users. */
+@ApplicationScoped
+public class SignIns {
+  private static final Duration WINDOW = Duration.ofMinutes(10);
+  private static final int FAILURES_FROM_ONE_PLACE = 10;
+  private static final int FAILURES_FOR_ONE_LOGIN = 100;
+  private static final int FAILURES_FOR_ALL_LOGINS = 300;
+
+  /** Checked when there is no such account, so that the time taken does not tell. */
+  private final Lazy<String> decoy = new Lazy<>(() -> BcryptUtil.bcryptHash(Secrets.fresh()));
+
+  @Inject Sql sql;
+  @Inject Clock clock;
+  @Inject Throttle throttle;
+
+  /**
+   * Checks a password. Tries are counted before they are checked, so parallel guesses gain nothing;
+   * the low limit is by address too, so that one person cannot lock another out.
+   */
+  public User verify(String login, String password, String address) {
+    String name = Secrets.hash(Account.normalised(login));
+    List<String> subjects =
+        List.of("sign-in " + name + " " + address, "sign-in " + name, "sign-in " + address);
+    throttle.take(subjects.get(0), FAILURES_FROM_ONE_PLACE, WINDOW, "failed sign-ins");
+    throttle.take(subjects.get(1), FAILURES_FOR_ONE_LOGIN, WINDOW, "failed sign-ins");
+    throttle.take(subjects.get(2), FAILURES_FOR_ALL_LOGINS, WINDOW, "failed sign-ins");
+    Optional<Account> account = QuarkusTransaction.requiringNew().call(() -> Account.named(login));
+    Optional<String> hash = account.map(found -> found.passwordHash);
+    if (!BcryptUtil.matches(password, hash.orElseGet(decoy::get)) || hash.isEmpty()) {
+      throw new Refusal(401, "wrong-password", "The login or the password is wrong.");
+    }
+    subjects.forEach(throttle::giveBack);
+    return account.orElseThrow().user();
+  }
+
+  /** A new token or session, and the only time that its secret is known. */
+  @Transactional
+  public String issue(User user, Credential.Kind kind, @Nullable String label) {
+    String secret = Secrets.fresh();
+    new Credential(kind, secret, user.id(), Refusal.text(label, "label", 200), clock.instant())
+        .persist();
+    return secret;
+  }
+
+  public Optional<User> userOf(String secret, Credential.Kind kind) {
+    return sql.first(
+        "select a.id, a.login, a.admin from credential c join account a on a.id = c.account_id where c.hash = ? and c.kind = ? and (c.expires is null or c.expires > ?)",
+        row -> new User(row.getLong(1), row.getString(2), row.getBoolean(3)),
+        Secrets.hash(secret),
+        kind.name(),
+        clock.instant());
+  }
+
+  @Transactional
+  public void end(String secret) {
+    Credential.delete("hash", Secrets.hash(secret));
+  }
+
+  public List<AccountApi.Token> tokens(User user) {
+    return Credential.<Credential>list(
+            "accountId = ?1 and kind = ?2 order by id", user.id(), Credential.Kind.TOKEN)
+        .stream()
+        .map(token -> new AccountApi.Token(token.id, token.label, token.created))
+        .toList();
+  }
+
+  @Transactional
+  public void revoke(User user, long token) {
+    if (Credential.delete(
+            "id = ?1 and accountId = ?2 and kind = ?3", token, user.id(), Credential.Kind.TOKEN)
+        == 0) {
+      throw Refusal.notFound("token " + token);
+    }
+  }
+
+  /** Starts a sign-in that someone approves in a browser by typing its code. */
+  public AccountApi.PendingSignIn begin(String address) {
+    throttle.take("pending " + address, 600, WINDOW, "sign-ins");
+    var pending =
+        new AccountApi.PendingSignIn(
+            Secrets.readable(2).toUpperCase(Locale.ROOT), Secrets.fresh(), "/account");
+    QuarkusTransaction.requiringNew()
+        .run(
+            () ->
+                new Credential(
+                        Credential.Kind.PENDING,
+                        pending.secret(),
+                        null,
+                        pending.code().replace("-", ""),
+                        clock.instant())
+                    .persist());
+    return pending;
+  }
+
+  public void approve(User user, String code) {
+    throttle.take("approve " + user.id(), FAILURES_FROM_ONE_PLACE, WINDOW, "codes");
+    String letters = code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z]", "");
+    if (sql.update(
+            "update credential set account_id = ? where kind = 'PENDING' and label = ? and account_id is null and expires > ?",
+            user.id(),
+            letters,
+            clock.instant())
+        == 0) {
+      throw Refusal.invalid(
+          "No sign-in is waiting for that code. Check it, or run `grader login` again.");
+    }
+  }
+
+  @Transactional
+  public Optional<AccountApi.NewToken> poll(String secret) {
+    Credential pending =
+        Credential.claim(secret, List.of(Credential.Kind.PENDING), clock.instant())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        410,
+                        "expired",
+                        "The sign-in was not approved in time. Run `grader login` again."));
+    if (pending.accountId == null) {
+      return Optional.empty();
+    }
+    User user = Account.<Account>findById(pending.accountId).user();
+    pending.delete();
+    return Optional.of(
+        new AccountApi.NewToken(user.login(), issue(user, Credential.Kind.TOKEN, "command line")));
+  }
+}

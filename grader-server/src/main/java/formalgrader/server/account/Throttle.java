@@ -1,0 +1,62 @@
+package formalgrader.server.account;
+
+import formalgrader.server.database.Sql;
+import formalgrader.server.web.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Counts what someone does in a window of time, across all servers. */
+@ApplicationScoped
+public class Throttle {
+  @Inject Sql sql;
+  @Inject Clock clock;
+
+  /**
+   * Counts one use, or refuses it. Call it outside any transaction, or a refusal undoes the count.
+   */
+  public void take(String subject, int limit, Duration window, String what) {
+    Instant now = clock.instant();
+    record Window(int used, Instant ends) {}
+    Window current =
+        sql.first(
+                """
+        insert into throttle as t values (?, ?, 1) on conflict (subject) do update
+        set used = case when t.ends > ? then t.used + 1 else 1 end,
+            ends = case when t.ends > ? then t.ends else excluded.ends end
+        returning used, ends""",
+                row -> new Window(row.getInt("used"), Sql.instant(row, "ends")),
+                subject,
+                now.plus(window),
+                now,
+                now)
+            .orElseThrow();
+    if (current.used > limit) {
+      throw new Refusal(
+          429,
+          "too-many-requests",
+          "Too many "
+              + what
+              + ". Try again in "
+              + (Duration.between(now, current.ends).toSeconds() + 1)
+              + " seconds.");
+    }
+  }
+
+  public void forget(String subject) {
+    sql.update("delete from throttle where subject = ?", subject);
+  }
+
+  /** Takes back a use that turned out to be legitimate. */
+  void giveBack(String subject) {
+    sql.update("update throttle set used = used - 1 where subject = ? and used > 0", subject);
+  }
+
+  @io.quarkus.scheduler.Scheduled(every = "1h", delayed = "5m", identity = "sweep")
+  void sweep() {
+    sql.update("delete from throttle where ends < ?", clock.instant());
+    sql.update("delete from credential where expires < ?", clock.instant());
+  }
+}

@@ -1,0 +1,45 @@
+package formalgrader.server.course;
+
+import static java.util.Objects.requireNonNull;
+
+import formalgrader.exercise.Assignment;
+import formalgrader.exercise.Course;
+import formalgrader.report.Points;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A course at one revision.
+ *
+ * @param versions the latest version of every exercise that was ever assigned
+ */
+public record CourseState(Course course, int revision, Map<String, Version> versions) {
+  public String id() {
+    return course.id();
+  }
+
+  public Version version(String exercise) {
+    return requireNonNull(versions.get(exercise), exercise);
+  }
+
+  public List<Slot> slots(Assignment assignment) {
+    return assignment.exercises().stream()
+        .map(exercise -> new Slot(assignment, version(exercise)))
+        .toList();
+  }
+
+  public List<Slot> slots() {
+    return course.assignments().stream().flatMap(assignment -> slots(assignment).stream()).toList();
+  }
+
+  public BigDecimal points(Assignment assignment) {
+    return Points.sum(slots(assignment).stream().map(slot -> slot.version().exercise().points()));
+  }
+
+  public OffsetDateTime local(Instant time) {
+    return time.atZone(course.zone()).toOffsetDateTime();
+  }
+}

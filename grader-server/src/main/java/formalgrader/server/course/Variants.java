@@ -1,0 +1,97 @@
+package formalgrader.server.course;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import formalgrader.api.ApiJson;
+import formalgrader.exercise.Exercise;
+import formalgrader.exercise.Variant;
+import formalgrader.grading.Grader;
+import formalgrader.message.InvalidFileException;
+import formalgrader.server.access.Student;
+import formalgrader.server.database.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Deals each member a variant once, and keeps it. The seed is the member's login. */
+@ApplicationScoped
+public class Variants {
+  /** A stored variant with its grader. */
+  public record Dealt(long id, Grader grader) {}
+
+  private record Key(long version, String variant) {}
+
+  private final Cache<Key, Grader> graders =
+      Caffeine.newBuilder().maximumSize(2_000).softValues().build();
+
+  @Inject Sql sql;
+
+  /** The member's variant, stored now if this is the first time that they need it. */
+  public Dealt handOut(Student student, Version version) {
+    return stored(student, version)
+        .orElseGet(
+            () -> {
+              sql.update(
+                  "insert into variant (member_id, exercise_id, content) values (?, ?, ?) on conflict do nothing",
+                  student.memberId(),
+                  version.exercise().id(),
+                  ApiJson.write(version.exercise().variant(student.login())));
+              return stored(student, version).orElseThrow();
+            });
+  }
+
+  /** The variant that the member has or would get, without handing it out. */
+  public Grader preview(Student student, Version version) {
+    return stored(student, version)
+        .map(Dealt::grader)
+        .orElseGet(
+            () -> grader(version, ApiJson.write(version.exercise().variant(student.login()))));
+  }
+
+  private Optional<Dealt> stored(Student student, Version version) {
+    return sql.first(
+            "select id, content from variant where member_id = ? and exercise_id = ? and not retired",
+            row -> Map.entry(row.getLong(1), row.getString(2)),
+            student.memberId(),
+            version.exercise().id())
+        .map(found -> new Dealt(found.getKey(), grader(version, found.getValue())));
+  }
+
+  public Grader grader(Version version, String content) {
+    return graders.get(
+        new Key(version.id(), content),
+        key -> new Grader(version.exercise().paper(ApiJson.read(content, Variant.class))));
+  }
+
+  /** The variants in use that a new version of their exercise would not keep as they are. */
+  List<Long> outgrownBy(String course, Version old, Exercise next) {
+    List<Map.Entry<Long, String>> inUse =
+        sql.list(
+            "select v.id, v.content from variant v join member m on m.id = v.member_id where m.course_id = ? and v.exercise_id = ? and not v.retired",
+            row -> Map.entry(row.getLong(1), row.getString(2)),
+            course,
+            next.id());
+    boolean sameBasis = old.exercise().basis().equals(next.basis());
+    Map<String, Boolean> fits = new HashMap<>();
+    return inUse.stream()
+        .filter(
+            variant ->
+                !sameBasis
+                    || !fits.computeIfAbsent(
+                        variant.getValue(), content -> fits(old, next, content)))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private boolean fits(Version old, Exercise next, String content) {
+    try {
+      return next.paper(ApiJson.read(content, Variant.class))
+          .keepsTheGivensOf(grader(old, content).paper());
+    } catch (InvalidFileException e) {
+      return false;
+    }
+  }
+}

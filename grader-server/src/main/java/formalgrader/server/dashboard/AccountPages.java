@@ -1,0 +1,190 @@
+package formalgrader.server.dashboard;
+
+import formalgrader.api.AccountApi;
+import formalgrader.server.access.Access;
+import formalgrader.server.access.Caller;
+import formalgrader.server.account.Credential;
+import formalgrader.server.account.Passwords;
+import formalgrader.server.account.SignIns;
+import formalgrader.server.account.User;
+import formalgrader.server.web.Downloads;
+import formalgrader.server.web.Refusal;
+import formalgrader.server.web.Settings;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import java.io.File;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Signing in, and one's own account. */
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+@Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+@io.smallrye.common.annotation.Blocking
+public class AccountPages {
+  @Inject Caller caller;
+  @Inject Access access;
+  @Inject SignIns signIns;
+  @Inject Passwords passwords;
+  @Inject Settings settings;
+
+  @GET
+  public Response home() {
+    AccountApi.Me me = access.me();
+    return me.courses().size() == 1 && !me.admin()
+        ? Links.redirect("/c/" + Links.escape(me.courses().get(0).course()))
+        : Response.ok(
+                Templates.courses(Frame.outside("Courses", caller.known()), me, caller.site()))
+            .build();
+  }
+
+  @GET
+  @Path("sign-in")
+  public TemplateInstance signInForm(@RestQuery @DefaultValue("/") String next) {
+    return Templates.signIn(Frame.outside("Sign in", Optional.empty()), next, "", "");
+  }
+
+  @POST
+  @Path("sign-in")
+  public Response signIn(
+      @RestForm @DefaultValue("") String login,
+      @RestForm @DefaultValue("") String password,
+      @RestForm @DefaultValue("/") String next) {
+    try {
+      return enter(
+          signIns.verify(login, password, caller.address()),
+          next.matches("/(?![/\\\\])[!-~]*") ? next : "/");
+    } catch (Refusal refusal) {
+      return Response.ok(
+              Templates.signIn(
+                  Frame.outside("Sign in", Optional.empty()),
+                  next,
+                  login,
+                  refusal.error().message()))
+          .build();
+    }
+  }
+
+  private Response enter(User user, String next) {
+    return Response.fromResponse(Links.redirect(next))
+        .cookie(cookie(signIns.issue(user, Credential.Kind.SESSION, "")).build())
+        .build();
+  }
+
+  private NewCookie.Builder cookie(String value) {
+    NewCookie.Builder cookie = new NewCookie.Builder(Caller.SESSION_COOKIE);
+    cookie
+        .value(value)
+        .path("/")
+        .httpOnly(true)
+        .sameSite(NewCookie.SameSite.LAX)
+        .secure(caller.site().startsWith("https:"));
+    return cookie;
+  }
+
+  @POST
+  @Path("sign-out")
+  public Response signOut() {
+    caller.signOut();
+    return Response.fromResponse(Links.redirect("/sign-in"))
+        .cookie(cookie("").maxAge(0).build())
+        .build();
+  }
+
+  /** Opening a link does not use it up, since mail scanners open them too. */
+  @GET
+  @Path("password/{secret}")
+  public TemplateInstance passwordForm(@RestPath String secret) {
+    return Templates.password(
+        Frame.outside("Choose a password", Optional.empty()),
+        passwords.holderOf(secret).login(),
+        "");
+  }
+
+  @POST
+  @Path("password/{secret}")
+  public Response redeem(@RestPath String secret, @RestForm @DefaultValue("") String password) {
+    String login = passwords.holderOf(secret).login();
+    try {
+      return enter(passwords.redeem(secret, password), "/");
+    } catch (Refusal refusal) {
+      return Response.ok(
+              Templates.password(
+                  Frame.outside("Choose a password", Optional.empty()),
+                  login,
+                  refusal.error().message()))
+          .build();
+    }
+  }
+
+  @GET
+  @Path("account")
+  public TemplateInstance account() {
+    return accountPage("");
+  }
+
+  private TemplateInstance accountPage(String newToken) {
+    User user = caller.user();
+    return Templates.account(
+        Frame.outside("Your account", Optional.of(user)),
+        signIns.tokens(user),
+        newToken,
+        caller.site(),
+        jar().isPresent());
+  }
+
+  @POST
+  @Path("account/approve")
+  public Response approve(@RestForm @DefaultValue("") String code) {
+    signIns.approve(caller.user(), code);
+    return Links.saved("/account");
+  }
+
+  @POST
+  @Path("account/tokens")
+  public TemplateInstance newToken(@RestForm @DefaultValue("") String label) {
+    return accountPage(signIns.issue(caller.user(), Credential.Kind.TOKEN, label));
+  }
+
+  @POST
+  @Path("account/tokens/{id}/revoke")
+  public Response revoke(@RestPath long id) {
+    signIns.revoke(caller.user(), id);
+    return Links.saved("/account");
+  }
+
+  @POST
+  @Path("account/password")
+  public Response changePassword(
+      @RestForm @DefaultValue("") String current, @RestForm @DefaultValue("") String password) {
+    User user = signIns.verify(caller.user().login(), current, caller.address());
+    passwords.set(user, user.id(), password);
+    return enter(user, "/account#saved");
+  }
+
+  @GET
+  @Path("account/grader.jar")
+  @Produces(MediaType.APPLICATION_OCTET_STREAM)
+  public Response download() {
+    caller.user();
+    return Downloads.of(
+        jar().orElseThrow(() -> Refusal.notFound("command line to download")),
+        "application/java-archive",
+        "grader.jar");
+  }
+
+  private Optional<File> jar() {
+    return settings.cliJar().map(File::new).filter(File::isFile);
+  }
+}

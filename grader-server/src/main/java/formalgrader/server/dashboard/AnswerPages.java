@@ -1,0 +1,191 @@
+package formalgrader.server.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import formalgrader.api.ApiError;
+import formalgrader.api.WorkApi;
+import formalgrader.exercise.Paper;
+import formalgrader.grading.SheetWriter;
+import formalgrader.message.Diagnostic;
+import formalgrader.server.access.Access;
+import formalgrader.server.access.Seat;
+import formalgrader.server.access.Student;
+import formalgrader.server.course.Slot;
+import formalgrader.server.course.Variants;
+import formalgrader.server.gradebook.Gradebook;
+import formalgrader.server.policy.Extensions;
+import formalgrader.server.submission.Drafts;
+import formalgrader.server.submission.Submissions;
+import formalgrader.server.web.Refusal;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jspecify.annotations.Nullable;
+
+/** Answering in the browser. The form becomes an ordinary sheet, and is submitted as one. */
+@Path("/c/{course}")
+@Produces(MediaType.TEXT_HTML)
+@Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+@io.smallrye.common.annotation.Blocking
+public class AnswerPages {
+  private static final String EXERCISE = "a/{assignment}/{exercise}";
+
+  @Inject Access access;
+  @Inject Variants variants;
+  @Inject Drafts drafts;
+  @Inject Submissions submissions;
+  @Inject Extensions extensions;
+  @Inject Gradebook gradebook;
+
+  @GET
+  @Path(EXERCISE)
+  public TemplateInstance form(
+      @RestPath String course, @RestPath String assignment, @RestPath String exercise) {
+    Seat seat = access.member(course);
+    return page(seat, access.slot(seat, assignment, exercise), null);
+  }
+
+  private TemplateInstance page(Seat seat, Slot slot, @Nullable ApiError problem) {
+    Paper paper = variants.handOut(seat.self(), slot.version()).grader().paper();
+    Drafts.Draft draft =
+        drafts.of(seat.self(), slot).orElseGet(() -> new Drafts.Draft(Map.of(), paper.edition()));
+    WorkApi.AssignmentStatus status =
+        gradebook.status(seat, seat.self()).assignments().stream()
+            .filter(each -> each.id().equals(slot.assignmentId()))
+            .findFirst()
+            .orElseThrow();
+    var view =
+        new AnswerView(
+            Links.exercise(seat, slot),
+            paper.exercise().statement(),
+            paper.edition(),
+            !draft.edition().equals(paper.edition()),
+            AnswerView.commonGrammar(paper),
+            paper.tasks().stream().map(task -> AnswerView.taskForm(task, draft.fields())).toList(),
+            status,
+            status.exercises().get(slot.assignment().exercises().indexOf(slot.exerciseId())));
+    return Templates.answer(Frame.of(seat, "", paper.exercise().title()), view, problem);
+  }
+
+  @POST
+  @Path(EXERCISE + "/draft")
+  public String saveDraft(
+      @RestPath String course,
+      @RestPath String assignment,
+      @RestPath String exercise,
+      @RestForm @DefaultValue("") String edition) {
+    Seat seat = access.member(course);
+    save(seat, access.slot(seat, assignment, exercise), edition);
+    return "Draft saved";
+  }
+
+  private Drafts.Draft save(Seat seat, Slot slot, String edition) {
+    FormData form = CurrentRequestManager.get().getFormData();
+    Map<String, String> fields = new TreeMap<>();
+    for (String name : form) {
+      String value = form.getFirst(name).getValue().replace("\r", "");
+      if (name.contains("  ") && !value.isBlank()) {
+        fields.put(name, value);
+      }
+    }
+    Drafts.Draft draft = new Drafts.Draft(fields, edition.replaceAll("\\W", ""));
+    drafts.save(seat.self(), slot, draft);
+    return draft;
+  }
+
+  @POST
+  @Path(EXERCISE)
+  public Response submit(
+      @RestPath String course,
+      @RestPath String assignment,
+      @RestPath String exercise,
+      @RestForm @DefaultValue("") String edition,
+      @RestForm boolean force) {
+    Seat seat = access.member(course);
+    Slot slot = access.slot(seat, assignment, exercise);
+    Drafts.Draft draft = save(seat, slot, edition);
+    Paper paper = variants.handOut(seat.self(), slot.version()).grader().paper();
+    String sheet =
+        SheetWriter.write(
+            paper,
+            Submissions.notes(seat, slot, draft.edition()),
+            task ->
+                AnswerView.formOf(task)
+                    .fill(key -> draft.fields().getOrDefault(AnswerView.fieldName(task, key), "")));
+    try {
+      return Links.redirect(
+          Links.course(seat)
+              + "/submissions/"
+              + submissions
+                  .submit(
+                      seat,
+                      slot,
+                      sheet.getBytes(UTF_8),
+                      null,
+                      force ? Submissions.IfFaulty.ACCEPT : Submissions.IfFaulty.REFUSE)
+                  .id());
+    } catch (Refusal refusal) {
+      return Response.ok(page(seat, slot, withLinesQuoted(refusal.error(), sheet.lines().toList())))
+          .build();
+    }
+  }
+
+  /** The student never saw this sheet, so a line's number would tell them nothing. */
+  private static ApiError withLinesQuoted(ApiError error, List<String> lines) {
+    return new ApiError(
+        error.code(),
+        error.message(),
+        error.diagnostics().stream()
+            .map(
+                found ->
+                    new Diagnostic(
+                        found.severity(),
+                        found.code(),
+                        found.line(),
+                        found.column(),
+                        "`"
+                            + lines.get(Math.min(lines.size(), found.line()) - 1).replace('`', '\'')
+                            + "` "
+                            + found.message()))
+            .toList());
+  }
+
+  /** For staff, any student's variant at any time; for a student, their own once it is revealed. */
+  @GET
+  @Path(EXERCISE + "/solution")
+  public TemplateInstance solution(
+      @RestPath String course,
+      @RestPath String assignment,
+      @RestPath String exercise,
+      @RestQuery @DefaultValue("") String student) {
+    Seat seat = access.member(course);
+    Slot slot = access.slot(seat, assignment, exercise);
+    Paper paper = slot.version().exercise().paper();
+    if (!seat.isStaff() || !student.isBlank()) {
+      Student whose = access.student(seat, student);
+      access.requireSolutions(seat, extensions.terms(seat, whose, slot.assignment()));
+      paper = variants.preview(whose, slot.version()).paper();
+    }
+    return Templates.preview(
+        Frame.of(seat, "", paper.exercise().title()),
+        paper.exercise().statement(),
+        paper.tasks().stream().map(TaskView::solved).toList(),
+        student,
+        slot.version().number());
+  }
+}

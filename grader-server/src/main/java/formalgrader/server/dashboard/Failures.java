@@ -1,0 +1,62 @@
+package formalgrader.server.dashboard;
+
+import formalgrader.server.access.Caller;
+import formalgrader.server.web.Refusal;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Answers every failure: with JSON under the API, and with a page elsewhere. */
+class Failures {
+  @Inject Caller caller;
+
+  @ServerExceptionMapper({
+    Exception.class,
+    com.fasterxml.jackson.databind.exc.MismatchedInputException.class
+  })
+  Response answer(Exception failure) {
+    Refusal refusal = Refusal.of(failure);
+    if (caller.usesApi()) {
+      return Response.status(refusal.status())
+          .type(MediaType.APPLICATION_JSON)
+          .entity(refusal.error())
+          .build();
+    }
+    if (refusal.status() == 401
+        && refusal.error().code().equals("not-signed-in")
+        && !caller.isScript()) {
+      return Links.redirect(
+          "/sign-in" + caller.page().map(page -> "?next=" + Links.escape(page)).orElse(""));
+    }
+    return page(refusal);
+  }
+
+  private Response page(Refusal refusal) {
+    return Response.status(refusal.status())
+        .type("text/html; charset=utf-8")
+        .entity(
+            Templates.failure(
+                    Frame.outside("Not done", caller.known()), refusal.status(), refusal.error())
+                .render())
+        .build();
+  }
+
+  @ServerResponseFilter
+  @SuppressWarnings("unused") // Quarkus calls it.
+  void finish(ContainerResponseContext response) {
+    // Grades must not stay in the cache of a shared computer.
+    response.getHeaders().putSingle("Cache-Control", "no-store");
+    // The check against forged forms refuses without a word.
+    if (response.getStatus() == 400 && !response.hasEntity() && !caller.usesApi()) {
+      response.setEntity(
+          page(Refusal.invalid(
+                  "The form was out of date, or cookies are blocked. Go back, reload the page and send it again."))
+              .getEntity(),
+          null,
+          MediaType.TEXT_HTML_TYPE.withCharset("utf-8"));
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package formalgrader.server.dashboard;
+
+import formalgrader.notation.Form;
+import formalgrader.notation.Line;
+import formalgrader.notation.Options;
+import formalgrader.report.Cell;
+import formalgrader.report.Layout;
+import formalgrader.report.TaskReport;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A marked task. It is built from a report already reduced to the reader's level, so it cannot show
+ * more than that.
+ *
+ * @param answer the student's lines, where the cells do not repeat them
+ */
+public record MarksView(
+    TaskView task,
+    TaskReport report,
+    List<String> answer,
+    List<String> columns,
+    List<GridRow> grid,
+    List<CellView> cells) {
+  /** One cell. {@code expected} is absent below full feedback. */
+  public record CellView(
+      String name,
+      String status,
+      String sign,
+      String given,
+      @Nullable String expected,
+      @Nullable String mistake,
+      @Nullable String message) {
+    static CellView of(Layout layout, Cell cell) {
+      String sign =
+          switch (cell.status()) {
+            case CORRECT -> "✓";
+            case WRONG, MISSING -> "✗";
+            case CARRIED -> "≈";
+            case REVIEW -> "?";
+          };
+      return new CellView(
+          layout.nameOf(cell),
+          Options.nameOf(cell.status()),
+          sign,
+          cell.status() == Cell.Status.MISSING ? "" : layout.write(cell.given()),
+          cell.expected() == null ? null : layout.write(cell.expected()),
+          cell.mistake(),
+          cell.message());
+    }
+
+    public boolean faulty() {
+      return !status.equals("correct");
+    }
+  }
+
+  /** One row of a table; most cells of a parsing table are empty. */
+  public record GridRow(String name, List<Optional<CellView>> cells) {}
+
+  static MarksView of(TaskView task, Form form, TaskReport report, List<Line> answer) {
+    Layout layout = report.layout();
+    Map<String, Map<String, CellView>> rows = new LinkedHashMap<>();
+    if (form instanceof Form.Table table && !layout.columns().isEmpty()) {
+      table.rows().forEach(row -> rows.put(row, new HashMap<>()));
+    }
+    report.cells().stream()
+        .filter(cell -> cell.column() != null)
+        .forEach(
+            cell ->
+                rows.computeIfAbsent(cell.row(), unused -> new HashMap<>())
+                    .put(cell.column(), CellView.of(layout, cell)));
+    List<GridRow> grid =
+        rows.entrySet().stream()
+            .map(
+                row ->
+                    new GridRow(
+                        row.getKey(),
+                        layout.columns().stream()
+                            .map(column -> Optional.ofNullable(row.getValue().get(column)))
+                            .toList()))
+            .toList();
+    boolean free =
+        form instanceof Form.Text || form instanceof Form.Rows || report.cells().isEmpty();
+    return new MarksView(
+        task,
+        report,
+        free ? answer.stream().map(Line::text).toList() : List.of(),
+        layout.columns(),
+        grid,
+        report.cells().stream().map(cell -> CellView.of(layout, cell)).toList());
+  }
+
+  public boolean hasReference() {
+    return cells.stream().anyMatch(cell -> cell.expected != null);
+  }
+
+  public List<CellView> explained() {
+    return cells.stream().filter(cell -> cell.faulty() && cell.message != null).toList();
+  }
+}

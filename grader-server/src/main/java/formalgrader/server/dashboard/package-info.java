@@ -1,0 +1,5 @@
+/** The pages. */
+@NullMarked
+package formalgrader.server.dashboard;
+
+import org.jspecify.annotations.NullMarked;

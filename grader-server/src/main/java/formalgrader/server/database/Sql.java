@@ -1,0 +1,87 @@
+package formalgrader.server.database;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plain statements, for the paths where entities would cost too much: each submission, and reading
+ * a whole course. They join the current transaction if there is one.
+ */
+@ApplicationScoped
+public class Sql {
+  /** Turns the current row into a value. */
+  @FunctionalInterface
+  public interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  @Inject DataSource source;
+
+  public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) {
+    try (Connection connection = source.getConnection();
+        PreparedStatement statement = connection.prepareStatement(query)) {
+      bind(statement, values);
+      try (ResultSet rows = statement.executeQuery()) {
+        List<T> read = new ArrayList<>();
+        while (rows.next()) {
+          read.add(reader.read(rows));
+        }
+        return read;
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) {
+    return list(query, reader, values).stream().findFirst();
+  }
+
+  public long number(String query, @Nullable Object... values) {
+    return first(query, row -> row.getLong(1), values).orElseThrow();
+  }
+
+  /** Returns the number of rows changed. */
+  public int update(String command, @Nullable Object... values) {
+    return updateEach(command, Collections.singletonList(values));
+  }
+
+  public int updateEach(String command, List<@Nullable Object[]> rows) {
+    try (Connection connection = source.getConnection();
+        PreparedStatement statement = connection.prepareStatement(command)) {
+      for (@Nullable Object[] values : rows) {
+        bind(statement, values);
+        statement.addBatch();
+      }
+      return Arrays.stream(statement.executeBatch()).sum();
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void bind(PreparedStatement statement, @Nullable Object[] values)
+      throws SQLException {
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(
+          i + 1, values[i] instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : values[i]);
+    }
+  }
+
+  public static Instant instant(ResultSet row, String column) throws SQLException {
+    return row.getObject(column, OffsetDateTime.class).toInstant();
+  }
+}

@@ -1,0 +1,5 @@
+/** Migrations that are not plain SQL. */
+@NullMarked
+package formalgrader.server.database.migration;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package formalgrader.server.gradebook;
+
+import formalgrader.api.WorkApi;
+import formalgrader.exercise.Assignment;
+import formalgrader.report.Points;
+import formalgrader.server.course.Slot;
+import formalgrader.server.policy.Terms;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One student's grade for one exercise.
+ *
+ * @param computed the counted attempt's score after its penalty, whatever staff have set
+ */
+public record ExerciseGrade(
+    Slot slot,
+    List<Try> tries,
+    Optional<Try> counted,
+    BigDecimal computed,
+    WorkApi.Standing standing) {
+  /** The best attempt is the best after penalties, and the earliest of equals. */
+  static ExerciseGrade of(
+      Slot slot, Terms terms, List<Try> tries, Optional<GradeOverride> override) {
+    Try counted = null;
+    BigDecimal score = BigDecimal.ZERO;
+    boolean last = slot.assignment().counts() == Assignment.Counts.LAST;
+    boolean review = false;
+    for (Try attempt : tries) {
+      BigDecimal earned = terms.afterPenalty(attempt.score(), attempt.submitted());
+      review = attempt.inReview() || (review && !last);
+      if (counted == null || last || earned.compareTo(score) > 0) {
+        counted = attempt;
+        score = earned;
+      }
+    }
+    BigDecimal points = slot.version().exercise().points();
+    int daysLate = counted == null ? 0 : terms.daysLate(counted.submitted());
+    var computed =
+        new WorkApi.Standing(
+            counted == null ? null : Points.plain(score),
+            points,
+            daysLate,
+            counted == null || daysLate == 0 ? BigDecimal.ZERO : terms.penalty(counted.submitted()),
+            review,
+            false,
+            null);
+    return new ExerciseGrade(
+        slot,
+        tries,
+        Optional.ofNullable(counted),
+        score,
+        override.isPresent() ? override.get().over(computed) : computed);
+  }
+
+  public Optional<Try> latest() {
+    return tries.isEmpty() ? Optional.empty() : Optional.of(tries.get(tries.size() - 1));
+  }
+}

@@ -1,0 +1,169 @@
+package formalgrader.server.gradebook;
+
+import formalgrader.api.WorkApi;
+import formalgrader.exercise.Assignment;
+import formalgrader.exercise.Course;
+import formalgrader.server.access.Access;
+import formalgrader.server.access.Seat;
+import formalgrader.server.access.Student;
+import formalgrader.server.course.CourseState;
+import formalgrader.server.course.Slot;
+import formalgrader.server.database.Sql;
+import formalgrader.server.policy.Extensions;
+import formalgrader.server.policy.Terms;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads grades. */
+@ApplicationScoped
+public class Gradebook {
+  private static final String TRIES =
+      "select id, member_id, assignment_id, exercise_id, attempt, submitted, score, in_review from submission where ";
+
+  @Inject Sql sql;
+  @Inject Access access;
+  @Inject Extensions extensions;
+  @Inject Clock clock;
+
+  /** The course's students by login, the dropped ones included. */
+  public List<Learner> learners(Seat seat) {
+    return sql.list(
+        "select id, login, name, email, section, student_id, canvas_id, dropped from member where course_id = ? and role = 'STUDENT' order by login",
+        row ->
+            new Learner(
+                row.getLong(1),
+                row.getString(2),
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                row.getString(6),
+                row.getString(7),
+                row.getBoolean(8)),
+        seat.courseId());
+  }
+
+  public String nameOf(Student student) {
+    return sql.first(
+            "select name from member where id = ?", row -> row.getString(1), student.memberId())
+        .orElseThrow();
+  }
+
+  /** For each assignment, how many enrolled students have opened or fetched an exercise of it. */
+  public Map<String, Long> started(Seat seat) {
+    List<Slot> slots = seat.course().slots();
+    return sql
+        .list(
+            """
+        select slot.assignment, count(*) from (
+          select distinct slot.assignment, v.member_id from unnest(?::text[], ?::text[]) slot (assignment, exercise)
+          join variant v on v.exercise_id = slot.exercise join member m on m.id = v.member_id
+          where m.course_id = ? and m.role = 'STUDENT' and not m.dropped) slot group by 1""",
+            row -> Map.entry(row.getString(1), row.getLong(2)),
+            slots.stream().map(Slot::assignmentId).toArray(String[]::new),
+            slots.stream().map(Slot::exerciseId).toArray(String[]::new),
+            seat.courseId())
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /** Submissions with undecided tasks, and open requests for a second look. */
+  public long waiting(Seat seat) {
+    return sql.number(
+        "select (select count(*) from submission where course_id = ? and in_review) + (select count(*) from second_look where course_id = ? and reply is null)",
+        seat.courseId(),
+        seat.courseId());
+  }
+
+  public Ledger ofCourse(Seat seat) {
+    return ledger(seat, "course_id = ?", seat.courseId());
+  }
+
+  /** Good for the grades of this assignment only. */
+  public Ledger ofAssignment(Seat seat, Assignment assignment) {
+    return ledger(seat, "course_id = ? and assignment_id = ?", seat.courseId(), assignment.id());
+  }
+
+  /** Good for the grades of these members only. */
+  public Ledger ofMembers(Seat seat, List<Long> members) {
+    return ledger(seat, "member_id = any (?)", (Object) members.toArray(Long[]::new));
+  }
+
+  private Ledger ledger(Seat seat, String condition, Object... values) {
+    List<Try> tries =
+        sql.list(
+            TRIES + condition,
+            row ->
+                new Try(
+                    row.getLong(1),
+                    row.getLong(2),
+                    row.getString(3),
+                    row.getString(4),
+                    row.getInt(5),
+                    row.getObject(6, OffsetDateTime.class).toInstant(),
+                    row.getBigDecimal(7),
+                    row.getBoolean(8)),
+            values);
+    List<GradeOverride> overrides =
+        QuarkusTransaction.joiningExisting()
+            .call(() -> GradeOverride.list("courseId", seat.courseId()));
+    return new Ledger(
+        seat.course(),
+        tries.stream().collect(Collectors.groupingBy(Try::member)),
+        extensions.inCourse(seat.courseId()).stream()
+            .collect(Collectors.groupingBy(extension -> extension.student().memberId())),
+        overrides.stream().collect(Collectors.groupingBy(override -> override.memberId)));
+  }
+
+  /** The assignments that the caller may see, on a student's terms and with their grades. */
+  public WorkApi.CourseStatus status(Seat seat, Student student) {
+    Course course = seat.course().course();
+    return new WorkApi.CourseStatus(
+        course.id(),
+        course.title(),
+        course.zone().getId(),
+        student.login(),
+        ofMembers(seat, List.of(student.memberId())).grades(student.memberId()).stream()
+            .filter(grade -> access.maySee(seat, grade.assignment()))
+            .map(grade -> status(seat, grade))
+            .toList());
+  }
+
+  private WorkApi.AssignmentStatus status(Seat seat, AssignmentGrade grade) {
+    Terms terms = grade.terms();
+    Assignment assignment = grade.assignment();
+    CourseState course = seat.course();
+    List<WorkApi.ExerciseStatus> exercises =
+        grade.exercises().stream()
+            .map(
+                exercise ->
+                    new WorkApi.ExerciseStatus(
+                        exercise.slot().exerciseId(),
+                        exercise.slot().version().exercise().title(),
+                        exercise.tries().size(),
+                        exercise.counted().map(Try::id).orElse(null),
+                        exercise.latest().map(Try::id).orElse(null),
+                        exercise.standing()))
+            .toList();
+    return new WorkApi.AssignmentStatus(
+        assignment.id(),
+        assignment.title(),
+        assignment.opens().map(course::local).orElse(null),
+        terms.due().map(course::local).orElse(null),
+        terms.closes().map(course::local).orElse(null),
+        terms.attempts().orElse(null),
+        assignment.counts(),
+        assignment.late().perDay(),
+        assignment.late().most(),
+        terms.extended(),
+        terms.isOpen(clock.instant()),
+        terms.isRevealed(clock.instant()),
+        grade.standing(),
+        exercises);
+  }
+}

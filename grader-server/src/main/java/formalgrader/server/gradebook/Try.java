@@ -1,0 +1,19 @@
+package formalgrader.server.gradebook;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+
+/** A submission as far as grades go. The score is before any late penalty. */
+public record Try(
+    long id,
+    long member,
+    String assignment,
+    String exercise,
+    int attempt,
+    Instant submitted,
+    BigDecimal score,
+    boolean inReview) {
+  public Try withScore(BigDecimal other) {
+    return new Try(id, member, assignment, exercise, attempt, submitted, other, inReview);
+  }
+}

@@ -1,0 +1,5 @@
+/** The server's entry point. */
+@NullMarked
+package formalgrader.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package formalgrader.server.policy;
+
+import static java.util.stream.Collectors.joining;
+
+import formalgrader.exercise.Assignment;
+import formalgrader.server.access.Student;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * More time or attempts for one student.
+ *
+ * @param assignment empty for a standing extension
+ * @param until a new due time, in place of days
+ */
+public record Extension(
+    Student student,
+    String assignment,
+    int days,
+    Optional<Instant> until,
+    int attempts,
+    String reason) {
+  boolean covers(Assignment other) {
+    return assignment.isEmpty() || assignment.equals(other.id());
+  }
+
+  /** Moves one of an assignment's times as far as this moves its due time. */
+  Instant move(Instant time, Assignment of, ZoneId zone) {
+    if (until.isEmpty()) {
+      return time.atZone(zone).plusDays(days).toInstant();
+    }
+    Instant from = of.due().or(of::closes).orElse(time);
+    return time.plus(Duration.between(from, until.get()));
+  }
+
+  public String describe(ZoneId zone) {
+    return Stream.of(
+            days > 0 ? "+" + days + (days == 1 ? " day" : " days") : "",
+            until
+                .map(
+                    time ->
+                        "until " + time.atZone(zone).toLocalDateTime().toString().replace('T', ' '))
+                .orElse(""),
+            attempts > 0 ? "+" + attempts + (attempts == 1 ? " attempt" : " attempts") : "")
+        .filter(part -> !part.isEmpty())
+        .collect(joining(", "));
+  }
+}

@@ -1,0 +1,89 @@
+package formalgrader.server.submission;
+
+import formalgrader.api.WorkApi;
+import formalgrader.report.Report;
+import formalgrader.server.access.Access;
+import formalgrader.server.access.Seat;
+import formalgrader.server.access.Student;
+import formalgrader.server.course.Slot;
+import formalgrader.server.course.Variants;
+import formalgrader.server.policy.Extensions;
+import formalgrader.server.policy.Terms;
+import formalgrader.server.web.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Shows stored submissions. No report leaves the server but through here, at the caller's level.
+ */
+@ApplicationScoped
+public class Receipts {
+  @Inject Access access;
+  @Inject Extensions extensions;
+  @Inject SubmissionStore store;
+  @Inject Variants variants;
+
+  /** A submission that the caller may see. */
+  public Submission find(Seat seat, long id) {
+    return store
+        .find(seat.courseId(), id)
+        .filter(found -> access.maySee(seat, found.student()))
+        .orElseThrow(() -> Refusal.notFound("submission " + id));
+  }
+
+  public WorkApi.Receipt of(Seat seat, Submission submission) {
+    Slot slot = access.slot(seat, submission.assignmentId(), submission.exerciseId());
+    List<Decision> decisions =
+        store.decisions(List.of(submission.id())).getOrDefault(submission.id(), List.of());
+    return receipt(
+        seat,
+        slot,
+        extensions.terms(seat, submission.student(), slot.assignment()),
+        submission,
+        decisions);
+  }
+
+  WorkApi.Receipt fresh(Seat seat, Slot slot, Terms terms, Submission submission) {
+    return receipt(seat, slot, terms, submission, List.of());
+  }
+
+  WorkApi.Receipt repeated(Seat seat, long id) {
+    return of(seat, find(seat, id)).asRepeated();
+  }
+
+  private WorkApi.Receipt receipt(
+      Seat seat, Slot slot, Terms terms, Submission submission, List<Decision> decisions) {
+    Report report =
+        access.feedback(seat, slot, terms).reduce(Decision.settle(submission.report(), decisions));
+    List<WorkApi.Remark> remarks =
+        decisions.stream()
+            .filter(decision -> submission.report().tasks().stream().anyMatch(decision::applies))
+            .map(decision -> new WorkApi.Remark(decision.task(), decision.comment()))
+            .toList();
+    Instant time = submission.submitted();
+    return new WorkApi.Receipt(
+        submission.id(),
+        seat.courseId(),
+        slot.assignmentId(),
+        slot.exerciseId(),
+        submission.student().login(),
+        submission.attempt(),
+        terms.attempts().map(limit -> Math.max(0, limit - submission.attemptsUsed())).orElse(null),
+        seat.course().local(time),
+        terms.daysLate(time),
+        terms.penalty(time),
+        terms.afterPenalty(report.score(), time),
+        false,
+        remarks,
+        report);
+  }
+
+  /** The solved sheet of a student's variant, once the caller may see it. */
+  public WorkApi.Sheet solution(Seat seat, Slot slot, Student student) {
+    access.requireSolutions(seat, extensions.terms(seat, student, slot.assignment()));
+    return new WorkApi.Sheet(
+        slot.exerciseId(), variants.preview(student, slot.version()).solvedSheet());
+  }
+}

@@ -1,0 +1,174 @@
+package formalgrader.server.submission;
+
+import static java.util.Objects.requireNonNull;
+
+import formalgrader.api.ApiJson;
+import formalgrader.report.Report;
+import formalgrader.report.ReportJson;
+import formalgrader.server.access.Student;
+import formalgrader.server.course.Slot;
+import formalgrader.server.database.Sql;
+import formalgrader.server.web.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The statements on submissions. */
+@ApplicationScoped
+public class SubmissionStore {
+  /** How many attempts there are, and the one that a request repeats, if it does. */
+  record History(int attempts, OptionalLong repeated) {}
+
+  @Inject Sql sql;
+
+  /**
+   * A request repeats the attempt with its key, or the latest attempt if the bytes are the same.
+   */
+  History history(Student student, Slot slot, @Nullable String key, byte[] sheet) {
+    record Earlier(long id, boolean sameKey, boolean sameBytes) {}
+    List<Earlier> attempts =
+        sql.list(
+            "select s.id, t.request_key = ?, t.content = ? from submission s join sheet t on t.submission_id = s.id where member_id = ? and assignment_id = ? and exercise_id = ? order by attempt desc",
+            row -> new Earlier(row.getLong(1), row.getBoolean(2), row.getBoolean(3)),
+            key,
+            sheet,
+            student.memberId(),
+            slot.assignmentId(),
+            slot.exerciseId());
+    if (attempts.stream().anyMatch(earlier -> earlier.sameKey && !earlier.sameBytes)) {
+      throw new Refusal(
+          409, "key-reused", "This Idempotency-Key was already used for another sheet.");
+    }
+    return new History(
+        attempts.size(),
+        Stream.concat(
+                attempts.stream().filter(Earlier::sameKey),
+                attempts.stream().limit(1).filter(Earlier::sameBytes))
+            .mapToLong(Earlier::id)
+            .findFirst());
+  }
+
+  /**
+   * Stores an attempt in one statement, committed when this returns. Stores nothing if a concurrent
+   * request has taken that attempt's number: the unique key is what holds the limit.
+   */
+  Optional<Long> insert(
+      String course,
+      Student student,
+      Slot slot,
+      int attempt,
+      Instant time,
+      @Nullable String key,
+      byte[] sheet,
+      Marked marked) {
+    boolean review = Marked.needsReview(marked.report());
+    return sql.first(
+        """
+        with s as (
+          insert into submission (member_id, course_id, assignment_id, exercise_id, attempt, submitted, result_id, score, in_review)
+          values (?, ?, ?, ?, ?, ?, nextval('result_id_seq'), ?, ?) on conflict do nothing returning *),
+        t as (insert into sheet select id, ?, ? from s)
+        insert into result (id, submission_id, version_id, variant_id, score, in_review, faults, report, created)
+        select result_id, id, ?, ?, score, in_review, ?, ?, submitted from s returning submission_id""",
+        row -> row.getLong(1),
+        student.memberId(),
+        course,
+        slot.assignmentId(),
+        slot.exerciseId(),
+        attempt,
+        time,
+        marked.report().score(),
+        review,
+        key,
+        sheet,
+        marked.versionId(),
+        marked.variantId(),
+        ApiJson.write(marked.faults()),
+        ReportJson.write(marked.report()));
+  }
+
+  public Optional<Submission> find(String course, long id) {
+    return findAll(course, List.of(id)).stream().findFirst();
+  }
+
+  public List<Submission> findAll(String course, List<Long> ids) {
+    return sql.list(
+        """
+        select s.*, m.login, r.version_id, r.report, v.content as variant,
+          (select count(*) from submission o where (o.member_id, o.assignment_id, o.exercise_id) = (s.member_id, s.assignment_id, s.exercise_id)) as used
+        from submission s join member m on m.id = s.member_id join result r on r.id = s.result_id join variant v on v.id = r.variant_id
+        where s.course_id = ? and s.id = any (?) order by s.id""",
+        row ->
+            new Submission(
+                row.getLong("id"),
+                new Student(row.getLong("member_id"), row.getString("login")),
+                row.getString("assignment_id"),
+                row.getString("exercise_id"),
+                row.getInt("attempt"),
+                row.getInt("used"),
+                Sql.instant(row, "submitted"),
+                row.getLong("version_id"),
+                row.getString("variant"),
+                ApiJson.read(row.getString("report"), Report.class)),
+        course,
+        ids.toArray(Long[]::new));
+  }
+
+  /** The latest attempt at the same exercise by the student before this one, in order of login. */
+  public Optional<Long> before(String course, Submission submission) {
+    return neighbour(course, submission, "m.login < ? order by m.login desc");
+  }
+
+  public Optional<Long> after(String course, Submission submission) {
+    return neighbour(course, submission, "m.login > ? order by m.login");
+  }
+
+  private Optional<Long> neighbour(String course, Submission submission, String direction) {
+    return sql.first(
+        "select s.id from submission s join member m on m.id = s.member_id where s.course_id = ? and assignment_id = ? and exercise_id = ? and m.role = 'STUDENT' and "
+            + direction
+            + ", attempt desc limit 1",
+        row -> row.getLong(1),
+        course,
+        submission.assignmentId(),
+        submission.exerciseId(),
+        submission.student().login());
+  }
+
+  public byte[] sheet(Submission submission) {
+    return requireNonNull(sheets(List.of(submission.id())).get(submission.id()));
+  }
+
+  public Map<Long, byte[]> sheets(List<Long> ids) {
+    return sql
+        .list(
+            "select submission_id, content from sheet where submission_id = any (?)",
+            row -> Map.entry(row.getLong(1), row.getBytes(2)),
+            (Object) ids.toArray(Long[]::new))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /** The decisions on each of the submissions; none for most. */
+  public Map<Long, List<Decision>> decisions(List<Long> ids) {
+    return sql
+        .list(
+            "select * from decision where submission_id = any (?)",
+            row ->
+                new Decision(
+                    row.getLong("submission_id"),
+                    row.getString("task_id"),
+                    row.getBigDecimal("score"),
+                    row.getString("comment")),
+            (Object) ids.toArray(Long[]::new))
+        .stream()
+        .collect(Collectors.groupingBy(Decision::submission));
+  }
+}

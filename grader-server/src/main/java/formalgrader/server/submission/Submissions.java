@@ -1,0 +1,197 @@
+package formalgrader.server.submission;
+
+import formalgrader.api.WorkApi;
+import formalgrader.exercise.Paper;
+import formalgrader.grading.Grader;
+import formalgrader.grading.SheetWriter;
+import formalgrader.message.Code;
+import formalgrader.notation.Limits;
+import formalgrader.notation.SheetHeader;
+import formalgrader.report.Report;
+import formalgrader.report.TaskReport;
+import formalgrader.server.access.Seat;
+import formalgrader.server.access.Student;
+import formalgrader.server.account.Throttle;
+import formalgrader.server.course.Slot;
+import formalgrader.server.course.Variants;
+import formalgrader.server.policy.Extensions;
+import formalgrader.server.policy.Terms;
+import formalgrader.server.web.Refusal;
+import formalgrader.server.web.Settings;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Takes sheets in, from the command line and from the browser's form alike. */
+@ApplicationScoped
+public class Submissions {
+  /** What to do with a sheet that has unreadable lines or is out of date. */
+  public enum IfFaulty {
+    REFUSE,
+    ACCEPT
+  }
+
+  @Inject Clock clock;
+  @Inject Settings settings;
+  @Inject Throttle throttle;
+  @Inject Variants variants;
+  @Inject Extensions extensions;
+  @Inject Marker marker;
+  @Inject SubmissionStore store;
+  @Inject Receipts receipts;
+  @Inject MeterRegistry metrics;
+
+  /** The caller's blank sheet, which names its own destination. */
+  public WorkApi.Sheet blank(Seat seat, Slot slot) {
+    Paper paper = variants.handOut(seat.self(), slot.version()).grader().paper();
+    return new WorkApi.Sheet(
+        slot.exerciseId(),
+        SheetWriter.write(
+            paper,
+            notes(seat, slot, paper.edition()),
+            task -> task.problem().question().form().blank()));
+  }
+
+  public static List<String> notes(Seat seat, Slot slot, String edition) {
+    return List.of(
+        SheetHeader.line(
+            SheetHeader.DESTINATION,
+            seat.courseId() + "/" + slot.assignmentId() + "/" + slot.exerciseId()),
+        SheetHeader.line(SheetHeader.EDITION, edition));
+  }
+
+  /** Reads a sheet, and tells nothing of its marks. */
+  public WorkApi.Checked check(Seat seat, Slot slot, byte[] sheet) {
+    admit(seat, sheet);
+    Grader grader = variants.handOut(seat.self(), slot.version()).grader();
+    refuseOutdated(grader, sheet);
+    Report report = marker.mark(seat.self(), grader, "", sheet);
+    return new WorkApi.Checked(!report.hasErrors(), report.diagnostics());
+  }
+
+  /** Stores and marks a sheet. When this returns, the submission is committed. */
+  public WorkApi.Receipt submit(
+      Seat seat, Slot slot, byte[] sheet, @Nullable String requestKey, IfFaulty ifFaulty) {
+    // The time of arrival counts, however long marking takes.
+    Instant now = clock.instant();
+    Student student = seat.self();
+    String key =
+        requestKey == null || requestKey.isBlank()
+            ? null
+            : Refusal.text(requestKey, "Idempotency-Key", 200);
+    admit(seat, sheet);
+    Terms terms = extensions.terms(seat, student, slot.assignment());
+    Marked marked = null;
+    while (true) {
+      SubmissionStore.History history = store.history(student, slot, key, sheet);
+      if (history.repeated().isPresent()) {
+        return receipts.repeated(seat, history.repeated().getAsLong());
+      }
+      refuseIfOver(seat, terms, history.attempts(), now);
+      marked = marked != null ? marked : mark(student, slot, sheet, ifFaulty);
+      int attempt = history.attempts() + 1;
+      Optional<Long> id =
+          store.insert(seat.courseId(), student, slot, attempt, now, key, sheet, marked);
+      if (id.isPresent()) {
+        metrics.counter("grader.submissions").increment();
+        return receipts.fresh(
+            seat,
+            slot,
+            terms,
+            new Submission(
+                id.get(),
+                student,
+                slot.assignmentId(),
+                slot.exerciseId(),
+                attempt,
+                attempt,
+                now,
+                marked.versionId(),
+                "",
+                marked.report()));
+      }
+    }
+  }
+
+  private void admit(Seat seat, byte[] sheet) {
+    if (sheet.length > Limits.SHEET_BYTES) {
+      throw new Refusal(
+          413,
+          "too-large",
+          "The sheet is larger than "
+              + Limits.SHEET_BYTES / 1024
+              + " KB, which is the limit. It cost no attempt.");
+    }
+    throttle.take(
+        throttleSubject(seat),
+        settings.sheetsPerMinute(),
+        Duration.ofMinutes(1),
+        "sheets in one minute; this one cost no attempt");
+  }
+
+  public static String throttleSubject(Seat seat) {
+    return "sheets " + seat.user().id();
+  }
+
+  private static void refuseIfOver(Seat seat, Terms terms, int used, Instant now) {
+    if (seat.isStaff()) {
+      return;
+    }
+    if (!terms.isOpen(now)) {
+      throw new Refusal(
+          409, "closed", "This assignment is closed. Ask the instructor if you need an extension.");
+    }
+    if (terms.attempts().filter(limit -> used >= limit).isPresent()) {
+      throw new Refusal(
+          409,
+          "no-attempts-left",
+          "You have no attempts left for this exercise; the limit is "
+              + terms.attempts().orElseThrow()
+              + ".");
+    }
+  }
+
+  private Marked mark(Student student, Slot slot, byte[] sheet, IfFaulty ifFaulty) {
+    Variants.Dealt dealt = variants.handOut(student, slot.version());
+    if (ifFaulty == IfFaulty.REFUSE) {
+      refuseOutdated(dealt.grader(), sheet);
+    }
+    Report report = marker.mark(student, dealt.grader(), slot.exerciseId() + ".md", sheet);
+    boolean ourFault =
+        report.diagnostics().stream().anyMatch(found -> found.code().equals(Code.NOT_MARKED.id()));
+    if (ifFaulty == IfFaulty.REFUSE && !ourFault) {
+      if (report.hasErrors()) {
+        throw new Refusal(
+            422,
+            "unreadable",
+            "Some lines could not be read, so the sheet was not submitted. It cost no attempt.",
+            report.diagnostics());
+      }
+      if (report.tasks().stream().allMatch(task -> task.status() == TaskReport.Status.MISSING)) {
+        throw new Refusal(
+            422,
+            "blank",
+            "No answers were found, so the sheet was not submitted. Did you save it? It cost no attempt.",
+            report.diagnostics());
+      }
+    }
+    return Marked.of(slot.version(), dealt, report);
+  }
+
+  private static void refuseOutdated(Grader grader, byte[] sheet) {
+    if (SheetHeader.find(sheet, SheetHeader.EDITION)
+        .filter(edition -> !edition.equals(grader.paper().edition()))
+        .isPresent()) {
+      throw new Refusal(
+          422,
+          "outdated",
+          "This sheet does not show your current grammar or input: the exercise has changed since, or the sheet is someone else's. Fetch it again. It cost no attempt.");
+    }
+  }
+}
