@@ -20,8 +20,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The launcher builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
-    <build.folder>target</build.folder>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -74,7 +72,6 @@
   </dependencies>
 
   <build>
-    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -121,6 +118,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The launcher builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/.launcher</directory>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dunchecked is given, as the launcher does. -->
       <id>checks</id>

@@ -132,6 +132,12 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The end-to-end tests run the packaged command line, so it must be built first. -->
     <dependency>
       <groupId>formalgrader</groupId>

@@ -59,7 +59,7 @@ public record Explanation(String reason, String pointer) {
   }
 
   private static @Nullable String sentences(String first, String second) {
-    String both = (first + " " + second).strip();
+    String both = (first + "\n" + second).strip();
     return both.isEmpty() ? null : both;
   }
 

@@ -27,7 +27,7 @@ public interface MemberReasons {
             .toList();
     int unexplained = lacking.size() + surplus.size() - parts.size();
     String reason =
-        parts.stream().map(Explanation::reason).collect(joining(" "))
+        parts.stream().map(Explanation::reason).collect(joining("\n"))
             + (unexplained > 0 ? " " + Phrase.MORE_MEMBERS.with(unexplained) : "");
     return new Explanation(
         reason,

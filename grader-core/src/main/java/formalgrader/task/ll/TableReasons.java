@@ -64,7 +64,7 @@ final class TableReasons {
           .inputUsing(rules(due, Set.of()).get(0), lookahead)
           .ifPresent(input -> reasons.add(Phrase.TABLE_HESITATES.with(input)));
     }
-    return new Explanation(String.join(" ", reasons), Phrase.LOOK_AT_PREDICT.with(key.row()));
+    return new Explanation(String.join("\n", reasons), Phrase.LOOK_AT_PREDICT.with(key.row()));
   }
 
   private List<Integer> rules(Set<String> labels, Set<String> except) {

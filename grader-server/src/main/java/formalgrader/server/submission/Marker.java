@@ -9,7 +9,6 @@ import formalgrader.server.web.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
@@ -21,7 +20,11 @@ public class Marker {
   /** One sheet of a student at a time, so that nobody's hard grammars can take every core. */
   private final Cache<Long, Semaphore> turns = Caffeine.newBuilder().weakValues().build();
 
-  @Inject MeterRegistry metrics;
+  private final MeterRegistry metrics;
+
+  public Marker(MeterRegistry metrics) {
+    this.metrics = metrics;
+  }
 
   /** The full report. If the grader itself fails, every task waits for review. */
   public Report mark(Student student, Grader grader, String name, byte[] sheet) {

@@ -1,0 +1,227 @@
+package formalgrader.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.FilePayload;
+import formalgrader.api.AccountApi;
+import formalgrader.api.WorkApi;
+import formalgrader.server.testing.Client;
+import formalgrader.server.testing.Site;
+import formalgrader.server.testing.Site.Classroom;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class BrowserTest {
+  private static final String TABLE =
+      "title: A <expr> table\nstatement: \"<script>alert(1)</script> [x](javascript:alert(1)) **bold**\"\ngrammar: <expr> -> a <expr> | ε\ntasks: [{kind: first, points: 4}, {kind: ll-table, points: 6}]";
+
+  private final List<String> complaints = new ArrayList<>();
+  private Playwright playwright;
+  private Page page;
+
+  @Inject Site site;
+
+  @BeforeEach
+  void openChromium() {
+    Optional<Path> chromium =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(
+                folder -> Stream.of("chromium", "google-chrome").map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    if (System.getenv("GRADER_REQUIRE_BROWSER") != null) {
+      assertThat(chromium).as("chromium on the PATH").isPresent();
+    }
+    Assumptions.assumeTrue(
+        chromium.isPresent(),
+        () -> {
+          System.err.println("Browser tests are skipped: there is no chromium on the PATH.");
+          return "no chromium";
+        });
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    page =
+        playwright
+            .chromium()
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.orElseThrow()))
+            .newPage();
+    page.onConsoleMessage(message -> complaints.add(message.type() + ": " + message.text()));
+    page.onPageError(complaints::add);
+    page.onDialog(dialog -> complaints.add("a dialog opened"));
+  }
+
+  @AfterEach
+  void theConsoleIsClean() {
+    if (playwright != null) {
+      playwright.close();
+    }
+    assertThat(complaints).noneMatch(text -> !text.startsWith("verbose"));
+  }
+
+  private void signIn(Client client, String path) {
+    site.as("admin")
+        .api(
+            "PUT",
+            "users/" + client.login() + "/password",
+            new AccountApi.NewPassword(Site.PASSWORD, null))
+        .ok();
+    page.context().clearCookies();
+    page.navigate(site.address() + path);
+    page.fill("[name=login]", client.login());
+    page.fill("[name=password]", Site.PASSWORD);
+    press("Sign in");
+  }
+
+  private void press(String text) {
+    page.locator(":is(a, button):text-is('" + text + "')").first().click();
+  }
+
+  private void shows(String text) {
+    com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("main"))
+        .containsText(
+            text,
+            new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
+                .setTimeout(60_000));
+  }
+
+  @Test
+  void aStudentAnswersKeepsADraftAndAsksForASecondLook() {
+    Classroom course = site.course("attempts: 2", TABLE);
+    signIn(course.one(), "/");
+    press("A <expr> table");
+    shows("<script>alert(1)</script>");
+    assertThat(page.locator(".statement a").getAttribute("href")).isEmpty();
+    page.getByLabel("[<expr>, a]").fill("9");
+    page.getByLabel("FIRST(<expr>) =").fill("a, ");
+    press("ε");
+    page.keyboard().press("Enter");
+    shows("Draft saved");
+    page.reload();
+
+    assertThat(page.getByLabel("FIRST(<expr>) =").inputValue()).isEqualTo("a, ε");
+    press("Submit");
+    shows("is not a rule of the grammar");
+    page.getByLabel("[<expr>, a]").fill("1");
+    press("Submit");
+    shows("Attempt 1");
+    shows("epsilon-rule-not-under-follow");
+    assertThat(page.textContent("#score")).isEqualTo("7 / 10");
+    page.fill("[name=message]", "Is <b>this</b> right?");
+    press("Ask for a second look");
+    shows("Staff have not answered yet");
+
+    AccountApi.PendingSignIn pending =
+        Client.anonymous(site.address())
+            .api("POST", "sign-ins", null)
+            .as(AccountApi.PendingSignIn.class);
+    page.navigate(site.address() + pending.path());
+    page.fill("[name=code]", pending.code().toLowerCase(Locale.ROOT));
+    press("Approve");
+    page.waitForURL("**#saved");
+    assertThat(
+            Client.anonymous(site.address())
+                .api("POST", "sign-ins/poll", new AccountApi.Poll(pending.secret()))
+                .as(AccountApi.PollResult.class)
+                .approved()
+                .login())
+        .isEqualTo(course.one().login());
+    press("Sign out");
+    shows("Ask your instructor for a link");
+
+    signIn(course.helper(), "/c/" + course.id() + "/review");
+    shows("Is <b>this</b> right?");
+    page.fill("[name=reply]", "See FOLLOW.");
+    press("Send reply");
+    shows("Nothing waits");
+  }
+
+  @Test
+  void staffSettleAGroupAndOverride() throws IOException {
+    Classroom course = site.course("", Files.readString(Path.of("../exercises/equal-counts.yaml")));
+    long submission =
+        course.handIn(course.one(), "S -> a B | b A | ε\nA -> a S | b A A\nB -> b S | a B B").id();
+    course.handIn(course.two(), "Z -> ε | b X | a Y\nY -> a Y Y | b Z\nX -> a Z | b X X");
+    signIn(course.helper(), "/");
+    press("Review");
+    shows("2 answers, the same up to renaming");
+    page.fill("[name=score]", "4,5");
+    press("Settle all 2");
+    shows("Nothing waits");
+    assertThat(List.of(course.grade(course.one()), course.grade(course.two()))).containsOnly("4.5");
+
+    page.navigate(site.address() + "/c/" + course.id() + "/submissions/" + submission);
+    press("Next student →");
+    shows("Z -> ε");
+    page.fill("[name=score]", "8");
+    page.fill("[name=reason]", "Argued well");
+    press("Set grade");
+    shows("Staff set the grade to 8");
+    press("Gradebook");
+    page.fill("[name=search]", "two");
+    shows("1 students");
+    assertThat(page.textContent("#grades")).containsIgnoringWhitespaces("set 8");
+    assertThat(course.two().get("/c/" + course.id()).body()).contains("Argued well");
+  }
+
+  @Test
+  void anInstructorImportsARosterFindsAMistakeAndRegrades() {
+    String shuffled = Site.SETS + "variants: shuffle\n";
+    Classroom course = site.course("", shuffled);
+    for (Client student : List.of(course.one(), course.two())) {
+      course.handIn(
+          student,
+          course
+              .teacher()
+              .get(course.path("assignments/a/exercises/x/solution?student=" + student.login()))
+              .as(WorkApi.Sheet.class)
+              .text()
+              .replace(", ε }", " }"));
+    }
+    signIn(course.teacher(), "/");
+    press("Sets of <expr>");
+    page.locator(".heat tr:has-text('FIRST(A)') a:has-text('100%')").click();
+    shows("Students with FIRST(A)");
+    shows("FIRST(A) = { b }");
+    assertThat(page.locator("#students li").count()).isEqualTo(2);
+
+    press("Roster");
+    page.setInputFiles(
+        "[name=file]",
+        new FilePayload(
+            "roster.csv",
+            "text/csv",
+            ("Username;Name\n" + course.one().login() + ";<i>Placeholder</i>\n").getBytes(UTF_8)));
+    press("Preview");
+    shows("2 would change");
+    press("Import");
+    shows("<i>Placeholder</i>");
+
+    course.push("", shuffled + "notation: {epsilon-in-first: false}", false);
+    press("Regrades");
+    press("Start regrade");
+    shows("2 grades would change");
+    press("Apply");
+    shows("Applied.");
+    assertThat(course.grade(course.one())).isEqualTo("10");
+  }
+}

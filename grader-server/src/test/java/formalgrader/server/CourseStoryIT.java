@@ -1,0 +1,208 @@
+package formalgrader.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import formalgrader.notation.Tokens;
+import formalgrader.server.database.Database;
+import formalgrader.server.testing.Await;
+import formalgrader.server.testing.Client;
+import formalgrader.server.testing.PackagedServer;
+import formalgrader.server.testing.Site;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged command line against the packaged server. */
+class CourseStoryIT {
+  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+
+  @TempDir Path folder;
+
+  private String run(int exit, String who, String input, String command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(
+                            PackagedServer.JAVA,
+                            QUICK,
+                            "-jar",
+                            Path.of("../grader-cli/target/grader.jar").toAbsolutePath().toString()),
+                        Tokens.words(command).stream())
+                    .toList())
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("GRADER_HOME", folder.resolve(who).toString());
+    Process process = builder.start();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write(input.getBytes(UTF_8));
+    }
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.onExit().join().exitValue()).as(command + "\n" + output).isEqualTo(exit);
+    return output;
+  }
+
+  private String run(String who, String command) throws IOException {
+    return run(0, who, Site.PASSWORD + "\n", command);
+  }
+
+  private void write(String file, String text) throws IOException {
+    Files.createDirectories(folder.resolve(file).getParent());
+    Files.writeString(folder.resolve(file), text);
+  }
+
+  @Test
+  void aCourseRunsFromPushToExport() throws IOException {
+    write(
+        "repo/course.yaml",
+        "id: c\nassignments: [{id: a, exercises: [x], due: "
+            + Instant.now().minus(Duration.ofHours(30))
+            + ", late: 10, attempts: 2}]");
+    write("repo/x.yaml", Site.SETS);
+    write(
+        "roster.csv",
+        "Username;First name;Surname;Role\nteacher;Placeholder;Teacher;Teacher\ns1;Placeholder;Student;Student\n");
+    try (PackagedServer server =
+        new PackagedServer("serve", folder.resolve("data dir"), QUICK).start()) {
+      run(1, "admin", "wrong\n", "login " + server.address() + " --user admin --password-stdin");
+      run("admin", "login " + server.address() + " --user admin --password-stdin");
+      assertThat(run("admin", "course push repo")).contains("exercise x: new", "Pushed c.");
+      assertThat(run("admin", "roster import c roster.csv")).contains("2 changed");
+      run("admin", "user password teacher --password-stdin");
+      run("teacher", "login " + server.address() + " --user teacher --password-stdin");
+      assertThat(run("teacher", "roster invite c"))
+          .contains("s1,Placeholder Student,," + server.address() + "/password/");
+      run("teacher", "user password s1 --password-stdin");
+      run("s1", "login " + server.address() + " --user s1 --password-stdin");
+      assertThat(
+              PosixFilePermissions.toString(
+                  Files.getPosixFilePermissions(folder.resolve("s1/sign-in.json"))))
+          .isEqualTo("rw-------");
+
+      run("s1", "fetch c/a");
+      String blank = Files.readString(folder.resolve("x.md"));
+      write("x.md", blank + "FIRST(Q) = {a}\n");
+      assertThat(run(1, "s1", "", "submit x.md")).contains("x.md:", "unknown-row", "no attempt");
+      write("x.md", blank + Site.HALF);
+      assertThat(run("s1", "fetch c/a")).startsWith("Kept x.md");
+      assertThat(run("s1", "submit x.md --check"))
+          .contains("Nothing was submitted")
+          .doesNotContain("Score");
+      assertThat(run("s1", "submit x.md"))
+          .contains("Score: 5 / 10", "2 days late, 20% off", "Attempts left: 1")
+          .doesNotContain("expected");
+      assertThat(run("s1", "submit x.md --format json"))
+          .contains("\"score\":5,", "\"repeated\":true");
+      run(1, "s1", "", "grades export c");
+
+      run("teacher", "extend c/a s1 --days 2 --reason illness");
+      assertThat(run("s1", "status")).contains("attempts: 1 of 2  5 / 10", "extended for you");
+      write("repo/x.yaml", Site.SETS.replace(" | ε", ""));
+      assertThat(run(1, "teacher", "", "course push repo")).contains("needs --force");
+      run("teacher", "course push repo --force");
+      assertThat(run("teacher", "regrade c"))
+          .contains("s1  a/x  5 → 10  gains", "Nothing has changed yet");
+      run("teacher", "regrade c --id 1 --apply");
+      assertThat(run("s1", "results")).contains("Score: 10 / 10");
+      run("teacher", "override c/a/x s1 9 --reason copied");
+      assertThat(run("teacher", "grades export c --for canvas"))
+          .contains("Placeholder Student,,,s1,,9");
+      assertThat(run("teacher", "audit c"))
+          .contains("teacher  override  s1, a/x: computed 10 → 9  (copied)");
+    }
+    run(3, "s1", "", "submit x.md");
+    assertThat(folder.resolve("data dir/cluster/postmaster.pid")).doesNotExist();
+  }
+
+  @Test
+  void afterAKillTheServerComesBackWithEveryAcknowledgedSubmission()
+      throws IOException, SQLException {
+    Path data = folder.resolve("data");
+    try (PackagedServer server =
+        new PackagedServer("serve", data, QUICK, "-Dgrader.sheets-per-minute=100000").start()) {
+      Client admin = Client.signIn(server.address(), "admin", Site.PASSWORD);
+      admin.api("POST", "pushes", Site.Classroom.files("c", "", Site.SETS, false)).ok();
+      Site.Classroom course = new Site.Classroom("c", admin, admin, admin, admin);
+      Map<Long, String> acknowledged = new ConcurrentHashMap<>();
+      CompletableFuture<Void> load =
+          CompletableFuture.runAsync(
+              () ->
+                  IntStream.range(0, 5_000)
+                      .mapToObj(i -> Site.RIGHT + "> " + i)
+                      .forEach(sheet -> acknowledged.put(course.handIn(admin, sheet).id(), sheet)));
+      Await.until("submissions flow", () -> acknowledged.size() > 40);
+      server.kill();
+      Await.until("the load has stopped", load::isDone);
+      server.start();
+
+      acknowledged.forEach(
+          (id, sheet) ->
+              assertThat(admin.get("courses/c/submissions/" + id + "/sheet").body())
+                  .isEqualTo(sheet));
+      assertThat(course.status(admin).attempts())
+          .isBetween(acknowledged.size(), acknowledged.size() + 1);
+      try (PackagedServer second = new PackagedServer("serve", data, QUICK).start()) {
+        assertThat(second.log()).contains("Another server is running");
+      }
+      String url =
+          "jdbc:postgresql://127.0.0.1:"
+              + Files.readAllLines(data.resolve("cluster/postmaster.pid")).get(3)
+              + "/postgres";
+      assertThatThrownBy(() -> new Database(url, "grader", "guess").connect())
+          .hasMessageContaining("password authentication failed");
+      assertThat(
+              PosixFilePermissions.toString(
+                  Files.getPosixFilePermissions(data.resolve("database-password"))))
+          .isEqualTo("rw-------");
+      try (Connection connection =
+              new Database(url, "grader", Files.readString(data.resolve("database-password")))
+                  .connect();
+          Statement statement = connection.createStatement();
+          ResultSet row =
+              statement.executeQuery(
+                  "select current_setting('fsync') || current_setting('synchronous_commit')")) {
+        assertThat(row.next() ? row.getString(1) : "").isEqualTo("onon");
+      }
+    }
+  }
+
+  @Test
+  void theDemoPrintsSignInsThatLeadToMarkedWork() throws IOException {
+    try (PackagedServer server =
+        new PackagedServer("demo", folder.resolve("demo"), QUICK).start()) {
+      Matcher signIn = Pattern.compile("instructor +(\\S+)").matcher(server.log());
+
+      assertThat(signIn.find()).as(server.log()).isTrue();
+      assertThat(
+              Client.signIn(server.address(), "instructor", signIn.group(1))
+                  .get("courses/compilers/grades")
+                  .ok()
+                  .body()
+                  .lines()
+                  .filter(line -> line.matches("student-.*,[1-9][\\d.]*,\\d+")))
+          .hasSize(40);
+    }
+    try (PackagedServer server =
+        new PackagedServer("serve", folder.resolve("demo"), QUICK).start()) {
+      assertThat(server.log()).contains("holds a demo");
+    }
+  }
+}

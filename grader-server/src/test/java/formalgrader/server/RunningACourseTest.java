@@ -1,0 +1,238 @@
+package formalgrader.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import formalgrader.api.AccountApi;
+import formalgrader.api.CourseApi;
+import formalgrader.api.Role;
+import formalgrader.api.StaffApi;
+import formalgrader.server.database.Sql;
+import formalgrader.server.testing.Await;
+import formalgrader.server.testing.Client;
+import formalgrader.server.testing.Site;
+import formalgrader.server.testing.Site.Classroom;
+import formalgrader.server.testing.TestClock;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class RunningACourseTest {
+  @Inject Site site;
+  @Inject Sql sql;
+  @Inject TestClock clock;
+
+  @Test
+  void aPushAppliesAllOrNothingAndTwiceChangesNothing() {
+    Classroom course = site.course("", Site.SETS);
+
+    assertThat(course.push("", Site.SETS.replace("\n", "\r\n"), false).outcome())
+        .isEqualTo(CourseApi.Outcome.UNCHANGED);
+    assertThat(course.push("attempts: 1", Site.SETS.replace("a A", "aA"), false).outcome())
+        .isEqualTo(CourseApi.Outcome.INVALID);
+    assertThat(course.push("attempts: 1", Site.SETS, false).changes())
+        .containsExactly(new CourseApi.Change("assignment a, attempts", "any number → 1", null));
+    assertThatThrownBy(() -> sql.update("update exercise_version set source = ''"))
+        .hasMessageContaining("never changed");
+    assertThatThrownBy(() -> sql.update("delete from audit")).hasMessageContaining("never changed");
+  }
+
+  @Test
+  void aVariantSurvivesPushes() {
+    String generated = "generate: {nonterminals: 3}\ntasks: [{kind: first}]";
+    Classroom course = site.course("", generated);
+    String sheet = course.sheet(course.one());
+    course.push("", generated.replace("3", "5"), false);
+
+    assertThat(course.sheet(course.one())).isEqualTo(sheet);
+    assertThat(course.sheet(course.two())).contains("FIRST(D)");
+  }
+
+  @Test
+  void aRegradeShowsItsEffectFirstAndLeavesOverridesAlone() {
+    Classroom course = site.course("", Site.SETS);
+    String stale = course.sheet(course.one()).replace("FIRST(S) =", "FIRST(S) = a");
+    long submission = course.handIn(course.one(), Site.HALF).id();
+    course.handIn(course.two(), Site.RIGHT);
+    course
+        .helper()
+        .api(
+            "PUT",
+            course.path("overrides"),
+            new StaffApi.SetGrade(
+                course.two().login(), "a", "x", new BigDecimal("9.5"), false, "why"))
+        .ok();
+    String mended = Site.SETS.replace(" | ε", "");
+
+    assertThat(course.push("", mended, false).outcome()).isEqualTo(CourseApi.Outcome.BLOCKED);
+    assertThat(course.push("", mended, true).outcome()).isEqualTo(CourseApi.Outcome.APPLIED);
+    assertThat(course.submit(course.one(), stale).code()).isEqualTo("outdated");
+
+    String path =
+        course.path(
+            "regrades/"
+                + course
+                    .teacher()
+                    .api("POST", course.path("regrades"), new StaffApi.Scope(null, null))
+                    .as(StaffApi.RegradeStatus.class)
+                    .id());
+    Await.until(
+        "the regrade is ready",
+        () ->
+            course.teacher().get(path).as(StaffApi.RegradeStatus.class).state()
+                == StaffApi.RegradeState.READY);
+    assertThat(course.teacher().get(path).as(StaffApi.RegradeStatus.class).shifts())
+        .extracting(shift -> shift.before() + ">" + shift.after() + " " + shift.overridden())
+        .containsExactly("5>10 false", "10>5 true");
+    assertThat(course.grade(course.one())).isEqualTo("5");
+
+    course.teacher().api("POST", path + "/apply", null).ok();
+    course.handIn(course.two(), Site.HALF);
+    assertThat(List.of(course.grade(course.one()), course.grade(course.two())))
+        .containsExactly("10", "9.5");
+    assertThat(sql.number("select count(*) from result where submission_id = ?", submission))
+        .isEqualTo(2);
+    assertThat(course.helper().get(course.path("audit")).as(StaffApi.AuditPage.class).entries())
+        .extracting(
+            entry ->
+                entry.actor() + " " + entry.action() + " " + entry.before() + ">" + entry.after())
+        .contains(
+            course.teacher().login() + " regrade 5>10",
+            course.helper().login() + " override computed 10>9.5");
+  }
+
+  @Test
+  void exportsAreAsEachPlatformImportsThem() {
+    Classroom course = site.course("title: Week 1", Site.SETS);
+    String id = course.id();
+    course.handIn(course.one(), Site.HALF);
+    course
+        .teacher()
+        .api(
+            "PUT",
+            course.path("roster"),
+            ("Student,ID,SIS User ID,SIS Login ID,Section\n    Points Possible,,,,\n\"=HYPERLINK(1), Placeholder\",41,007,"
+                    + id
+                    + "-one,A\n")
+                .getBytes(UTF_8))
+        .ok();
+    course
+        .teacher()
+        .api(
+            "PUT",
+            course.path("members/" + id + "-new"),
+            new CourseApi.Appointment(Role.STUDENT, "New"))
+        .ok();
+    course
+        .teacher()
+        .api(
+            "PUT",
+            course.path("overrides"),
+            new StaffApi.SetGrade(id + "-new", "a", null, null, true, "late joiner"))
+        .ok();
+    Function<String, List<String>> export =
+        target ->
+            course
+                .helper()
+                .get(course.path("grades?for=" + target))
+                .ok()
+                .body()
+                .replace(id + "-", "")
+                .lines()
+                .toList();
+
+    assertThat(export.apply("canvas"))
+        .containsExactly(
+            "Student,ID,SIS User ID,SIS Login ID,Section,Week 1,later",
+            "Points Possible,,,,,10,10",
+            "New,,,new,,EX,",
+            "\"'=HYPERLINK(1), Placeholder\",41,007,one,A,5,");
+    assertThat(export.apply("moodle"))
+        .containsExactly("Username,Email address,ID number,Week 1,later", "new,,,,", "one,,007,5,");
+    assertThat(export.apply("plain"))
+        .contains("new,New,,,,enrolled,EX,,0,10", "two,two,,,,dropped,,,0,20");
+    assertThat(course.submit(course.two(), Site.RIGHT).status()).isEqualTo(403);
+  }
+
+  @Test
+  void aLinkWorksOnceExpiresAndEndsEarlierSignIns() {
+    Classroom course = site.course("", Site.SETS);
+    Supplier<String> link =
+        () ->
+            course
+                .teacher()
+                .api("POST", "users/" + course.one().login() + "/link", null)
+                .as(AccountApi.Link.class)
+                .path();
+    Client visitor = Client.anonymous(site.address());
+    String path = link.get();
+
+    assertThat(visitor.form(path, "password=short").body()).contains("at least 8");
+    assertThat(visitor.form(path, "password=long-enough").status()).isEqualTo(303);
+    assertThat(visitor.form(path, "password=another-one").status()).isEqualTo(410);
+    assertThat(List.of(course.one().get("me").status(), course.one().get("/account").status()))
+        .containsExactly(401, 303);
+    String token = Client.signIn(site.address(), course.one().login(), "long-enough").token();
+    assertThat(
+            sql.number("select count(*) from credential c where c::text like ?", "%" + token + "%"))
+        .isZero();
+    String unused = link.get();
+    clock.advance(Duration.ofDays(3));
+    assertThat(visitor.get(unused).status()).isEqualTo(410);
+  }
+
+  @Test
+  void signInIsThrottled() {
+    Classroom course = site.course("", Site.SETS);
+    course
+        .teacher()
+        .api(
+            "PUT",
+            "users/" + course.one().login() + "/password",
+            new AccountApi.NewPassword(Site.PASSWORD, null))
+        .ok();
+    Function<String, String> signIn =
+        password ->
+            Client.anonymous(site.address())
+                .api("POST", "tokens", new AccountApi.SignIn(course.one().login(), password, null))
+                .code();
+
+    assertThat(IntStream.range(0, 10).mapToObj(i -> signIn.apply("guess" + i)))
+        .containsOnly("wrong-password");
+    assertThat(signIn.apply(Site.PASSWORD)).isEqualTo("too-many-requests");
+    clock.advance(Duration.ofMinutes(11));
+    assertThat(signIn.apply(Site.PASSWORD)).isEqualTo("ok");
+  }
+
+  @Test
+  void aRosterIsNoWayIntoAnotherCourse() {
+    Classroom mine = site.course("", Site.SETS);
+    Classroom other = site.course("", Site.SETS);
+
+    for (String login : List.of(other.teacher().login(), other.one().login(), "admin")) {
+      mine.teacher()
+          .api("PUT", mine.path("members/" + login), new CourseApi.Appointment(Role.STUDENT, null))
+          .ok();
+      assertThat(mine.teacher().api("POST", "users/" + login + "/link", null).status())
+          .isEqualTo(403);
+    }
+    assertThat(
+            mine.teacher()
+                .api("POST", "pushes", Classroom.files(other.id(), "attempts: 1", Site.SETS, true))
+                .status())
+        .isEqualTo(404);
+    assertThat(
+            mine.teacher()
+                .get(mine.path("submissions/" + other.handIn(other.one(), Site.RIGHT).id()))
+                .status())
+        .isEqualTo(404);
+  }
+}

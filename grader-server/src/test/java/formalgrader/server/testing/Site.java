@@ -1,0 +1,132 @@
+package formalgrader.server.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import formalgrader.api.CourseApi;
+import formalgrader.api.WorkApi;
+import formalgrader.server.account.Account;
+import formalgrader.server.account.Credential;
+import formalgrader.server.account.SignIns;
+import formalgrader.server.account.User;
+import formalgrader.server.dashboard.Formats;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Base64;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Sets up courses and people on the server under test. */
+@Singleton
+@io.quarkus.test.common.QuarkusTestResource(TestDatabase.class)
+public class Site {
+  public static final String PASSWORD = "a long enough password";
+  public static final String SETS =
+      "title: Sets of <expr>\ngrammar: |\n  S -> a A\n  A -> b | ε\ntasks: [{kind: first, points: 10}]\n";
+  public static final String RIGHT = "FIRST(S) = {a}\nFIRST(A) = {b, ε}\n";
+  public static final String HALF = "FIRST(S) = {a}\nFIRST(A) = {b}\n";
+
+  private final AtomicInteger courses = new AtomicInteger();
+
+  @Inject SignIns signIns;
+  @Inject TestClock clock;
+
+  public String address() {
+    return ConfigProvider.getConfig()
+        .getValue("test.url", String.class)
+        .replace("localhost", "127.0.0.1")
+        .replaceFirst("/$", "");
+  }
+
+  /** Signs in without a password, which spares most tests the cost of bcrypt. */
+  public Client as(String login) {
+    User user =
+        QuarkusTransaction.requiringNew().call(() -> Account.named(login).orElseThrow().user());
+    return new Client(
+        address(),
+        login,
+        signIns.issue(user, Credential.Kind.TOKEN, ""),
+        signIns.issue(user, Credential.Kind.SESSION, ""));
+  }
+
+  /** A course with the assignment "a" of the exercise "x", on the given terms. */
+  public Classroom course(String terms, String exercise) {
+    clock.set("2027-03-01T12:00:00Z");
+    String id = "c" + courses.incrementAndGet();
+    Client admin = as("admin");
+    admin.api("POST", "pushes", Classroom.files(id, terms, exercise, false)).ok();
+    admin
+        .api(
+            "PUT",
+            "courses/" + id + "/roster",
+            "login,role\nID-teacher,instructor\nID-helper,assistant\nID-one,\nID-two,\n"
+                .replace("ID", id)
+                .getBytes(UTF_8))
+        .ok();
+    return new Classroom(
+        id, as(id + "-teacher"), as(id + "-helper"), as(id + "-one"), as(id + "-two"));
+  }
+
+  /** A course with an instructor, an assistant and two students. */
+  public record Classroom(String id, Client teacher, Client helper, Client one, Client two) {
+    public static CourseApi.Push files(String id, String terms, String exercise, boolean force) {
+      String course =
+          "id: "
+              + id
+              + "\ntime-zone: Europe/Prague\nassignments:\n  - {id: a, exercises: [x], "
+              + terms
+              + "}\n  - {id: later, exercises: [x], opens: 2099-01-01}\n";
+      return new CourseApi.Push(
+          Map.of(
+              "course.yaml",
+              Base64.getEncoder().encodeToString(course.getBytes(UTF_8)),
+              "x.yaml",
+              Base64.getEncoder().encodeToString(exercise.getBytes(UTF_8))),
+          false,
+          force);
+    }
+
+    public CourseApi.Pushed push(String terms, String exercise, boolean force) {
+      return teacher
+          .api("POST", "pushes", files(id, terms, exercise, force))
+          .as(CourseApi.Pushed.class);
+    }
+
+    public String path(String rest) {
+      return "courses/" + id + "/" + rest;
+    }
+
+    public Client.Reply submit(Client student, String sheet, String... headers) {
+      return student.api(
+          "POST", path("assignments/a/exercises/x/submissions"), sheet.getBytes(UTF_8), headers);
+    }
+
+    public WorkApi.Receipt handIn(Client student, String sheet) {
+      return submit(student, sheet).as(WorkApi.Receipt.class);
+    }
+
+    public String sheet(Client student) {
+      return student
+          .get(path("assignments/a/sheets"))
+          .as(WorkApi.Sheets.class)
+          .sheets()
+          .get(0)
+          .text();
+    }
+
+    public WorkApi.ExerciseStatus status(Client student) {
+      return student
+          .get(path("status"))
+          .as(WorkApi.CourseStatus.class)
+          .assignments()
+          .get(0)
+          .exercises()
+          .get(0);
+    }
+
+    public String grade(Client student) {
+      return Formats.points(status(student).standing());
+    }
+  }
+}
