@@ -23,3 +23,18 @@ assignments:
     title: Rewriting to LL(1)
     exercises: [left-recursion, common-prefixes, ambiguous-conditions, indirect-recursion, equal-counts]
     attempts: 10
+  - id: single-rewrites
+    title: One rewrite at a time
+    exercises: [drop-left-recursion, factor-loops, dead-wood, no-empty-rules, nested-lists]
+    attempts: 10
+  - id: derivations
+    title: Derivations and trees
+    exercises: [two-derivations, both-parses, call-tree, prefix-or-postfix]
+  - id: top-down
+    title: Top-down parsers at work
+    exercises: [block-trace, descent, panic-mode, hartmann, find-conflicts, two-ahead, strong-or-not]
+    attempts: 5
+  - id: bottom-up
+    title: Bottom-up parsing
+    exercises: [before-and-eff, strong-lr, lr0-states, slr-lists, lr-conflict, lookaheads-matter]
+    attempts: 5

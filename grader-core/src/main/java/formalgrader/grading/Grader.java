@@ -143,6 +143,7 @@ public final class Grader {
                         task.points(),
                         Layout.VALUES,
                         List.of(),
+                        null,
                         null))
             .toList(),
         findings.inOrder());

@@ -21,7 +21,8 @@ public enum Feedback {
   private TaskReport reduce(TaskReport task) {
     // Otherwise an almost empty table would be a way to learn which cells are filled.
     boolean showsGaps =
-        task.layout().shape() != Layout.Shape.TABLE
+        (task.layout().shape() != Layout.Shape.TABLE
+                && task.layout().shape() != Layout.Shape.OPEN_LIST)
             || 2 * task.cells().stream().filter(Cell::isCorrect).count() >= task.cells().size();
     List<Cell> cells =
         this == SCORE
@@ -38,7 +39,8 @@ public enum Feedback {
         task.maxScore(),
         this == SCORE ? Layout.VALUES : task.layout(),
         cells,
-        this == HINTS ? task.language() : null);
+        this == HINTS ? task.language() : null,
+        task.trees());
   }
 
   private Cell reduce(Cell cell) {

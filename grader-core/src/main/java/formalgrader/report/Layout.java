@@ -22,12 +22,19 @@ public record Layout(Shape shape, String label, List<String> columns) {
     FLAGS,
     /** Cells have rows and columns. */
     TABLE,
+    /** Each cell is a line of text, and which rows there are is part of the answer. */
+    OPEN_LIST,
     /** Each cell is a line of text. */
     VALUES
   }
 
   public Layout {
     columns = List.copyOf(columns);
+  }
+
+  /** This list of values, where the names of missing rows would give the answer away. */
+  public Layout hidingGaps() {
+    return new Layout(Shape.OPEN_LIST, label, columns);
   }
 
   public static Layout sets(String label) {

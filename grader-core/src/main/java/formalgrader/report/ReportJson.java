@@ -3,6 +3,7 @@ package formalgrader.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import formalgrader.message.Diagnostic;
+import formalgrader.notation.Tree;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -78,7 +79,21 @@ public final class ReportJson {
       fields(json, task.language());
       json.writeEndObject();
     }
+    if (task.trees() != null) {
+      trees(json, "trees", task.trees());
+    }
     json.writeEndObject();
+  }
+
+  private static void trees(JsonGenerator json, String name, List<Tree> trees) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Tree tree : trees) {
+      json.writeStartObject();
+      json.writeStringField("label", tree.label());
+      trees(json, "children", tree.children());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void cell(JsonGenerator json, Cell cell) throws IOException {

@@ -1,5 +1,6 @@
 package formalgrader.report;
 
+import formalgrader.notation.Tree;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The marks of one task.
  *
  * @param language present where languages were compared
+ * @param trees the student's own, where the answer has any
  */
 public record TaskReport(
     String id,
@@ -17,7 +19,8 @@ public record TaskReport(
     BigDecimal maxScore,
     Layout layout,
     List<Cell> cells,
-    @Nullable LanguageVerdict language) {
+    @Nullable LanguageVerdict language,
+    @Nullable List<Tree> trees) {
   /** How a task went. */
   public enum Status {
     CORRECT,

@@ -3,6 +3,7 @@ package formalgrader.task;
 import static java.util.Objects.requireNonNull;
 
 import formalgrader.notation.Entries;
+import formalgrader.notation.Tree;
 import formalgrader.report.Cell;
 import formalgrader.report.LanguageVerdict;
 import formalgrader.report.Layout;
@@ -27,7 +28,24 @@ public record Marking(
     boolean answered,
     BigDecimal part,
     BigDecimal whole,
-    @Nullable LanguageVerdict language) {
+    @Nullable LanguageVerdict language,
+    @Nullable List<Tree> trees) {
+  public Marking(
+      Layout layout,
+      List<Cell> cells,
+      boolean answered,
+      BigDecimal part,
+      BigDecimal whole,
+      @Nullable LanguageVerdict language) {
+    this(layout, cells, answered, part, whole, language, null);
+  }
+
+  /** This marking with the trees that the student drew. */
+  public Marking showing(List<Tree> drawn) {
+    return new Marking(
+        layout, cells, answered, part, whole, language, drawn.isEmpty() ? null : drawn);
+  }
+
   /** Cells weigh the same. */
   public static Marking byCells(
       Layout layout, List<Cell> cells, boolean answered, Attempt attempt) {
@@ -62,7 +80,7 @@ public record Marking(
   public TaskReport report(String id, String kind, BigDecimal points) {
     if (cells.stream().allMatch(Cell::isCorrect)) {
       return new TaskReport(
-          id, kind, TaskReport.Status.CORRECT, points, points, layout, cells, language);
+          id, kind, TaskReport.Status.CORRECT, points, points, layout, cells, language, trees);
     }
     BigDecimal belowFull = points.subtract(Points.LEAST).max(BigDecimal.ZERO);
     return new TaskReport(
@@ -73,7 +91,8 @@ public record Marking(
         points,
         layout,
         cells,
-        language);
+        language,
+        trees);
   }
 
   private TaskReport.Status imperfectStatus() {

@@ -4,6 +4,7 @@ import formalgrader.message.Code;
 import formalgrader.message.Phrase;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.SetListReader;
 import formalgrader.notation.SetName;
@@ -17,7 +18,7 @@ import java.util.Set;
 public record SetProblem(
     SetName name,
     String instruction,
-    Subject subject,
+    Lexicon lexicon,
     int k,
     SetRows rows,
     AnswerKey key,
@@ -65,7 +66,7 @@ public record SetProblem(
 
   @Override
   public Marking mark(List<Line> answer, Attempt attempt) {
-    if (name != SetName.FIRST && subject.lexicon().isEpsilon("#")) {
+    if (name != SetName.FIRST && name != SetName.EFF && lexicon.isEpsilon("#")) {
       answer.stream()
           .filter(line -> line.text().matches("[^#]+[{,=]\\s*#\\s*(?:[,}].*)?"))
           .findFirst()
@@ -73,15 +74,11 @@ public record SetProblem(
               line ->
                   attempt
                       .findings()
-                      .warn(line, Code.HASH_IS_EPSILON, "#", subject.notation().endMarker()));
+                      .warn(line, Code.HASH_IS_EPSILON, "#", lexicon.notation().endMarker()));
     }
     var request =
         new SetListReader.Request(
-            name,
-            subject.lexicon(),
-            rows.named(),
-            new SetText(subject.lexicon(), k)::read,
-            example());
+            name, lexicon, rows.named(), new SetText(lexicon, k)::read, example());
     return key.markRows(
         Layout.sets(label()),
         rows.names(),

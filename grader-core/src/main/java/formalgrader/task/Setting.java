@@ -1,12 +1,16 @@
 package formalgrader.task;
 
+import formalgrader.analysis.Budget;
 import formalgrader.grammar.Grammar;
 import formalgrader.grammar.Nonterminal;
 import formalgrader.grammar.Symbol;
 import formalgrader.grammar.Terminal;
+import formalgrader.grammar.Word;
 import formalgrader.message.Code;
 import formalgrader.message.InvalidFileException;
+import formalgrader.message.Phrase;
 import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
 import formalgrader.notation.GrammarReader;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Limits;
@@ -15,12 +19,15 @@ import formalgrader.notation.Notation;
 import formalgrader.notation.Options;
 import formalgrader.notation.Typography;
 import formalgrader.notation.YamlNode;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What a kind is given to pose one task: its options, and the grammar of the student's variant. */
 public final class Setting {
@@ -59,10 +66,6 @@ public final class Setting {
   public Subject subject() {
     showsGrammar = true;
     return subject.orElseThrow(() -> options.missing("grammar"));
-  }
-
-  public boolean hasGrammar() {
-    return subject.isPresent();
   }
 
   /** The grammar, if the task asked for it. */
@@ -125,6 +128,43 @@ public final class Setting {
   private Symbol renamed(Symbol symbol) {
     String name = renaming.getOrDefault(symbol.name(), symbol.name());
     return symbol instanceof Terminal ? new Terminal(name) : new Nonterminal(name);
+  }
+
+  /** The result of work that could explode, or a clear refusal. */
+  public <T> T within(Function<Budget, T> work) {
+    return Budget.attempt(() -> Optional.of(work.apply(new Budget(10_000_000))))
+        .orElseThrow(this::tooLarge);
+  }
+
+  /** The word under {@code input}; without one, a short word that uses many rules. */
+  public Word input() {
+    Subject own = subject();
+    Optional<YamlNode.Scalar> written = options.scalar("input");
+    if (written.isEmpty()) {
+      return IntStream.range(0, Math.min(50, own.grammar().ruleCount()))
+          .boxed()
+          .flatMap(
+              rule ->
+                  own.table().predict(rule).stream()
+                      .limit(5)
+                      .boxed()
+                      .flatMap(next -> own.witnesses().inputUsing(rule, next).stream()))
+          .filter(word -> word.length() <= 8)
+          .max(Comparator.comparingLong(word -> word.letters().stream().distinct().count()))
+          .orElseThrow(() -> options.missing("input"));
+    }
+    List<Symbol> symbols = form(written.get());
+    if (symbols.size() > Form.Rows.MOST || !symbols.stream().allMatch(Terminal.class::isInstance)) {
+      throw options.invalid("input", Phrase.EXPECTED_INPUT.with(Form.Rows.MOST));
+    }
+    return new Word(symbols.stream().map(Terminal.class::cast).toList());
+  }
+
+  /**
+   * The task's grammar as a reference that students do not see; none if variants have renamed it.
+   */
+  public Optional<Grammar> hiddenGrammar() {
+    return subject.filter(unused -> renaming.isEmpty()).map(Subject::grammar);
   }
 
   /** Refuses a task whose answer nobody could write down. */

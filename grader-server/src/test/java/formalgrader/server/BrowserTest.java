@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class BrowserTest {
   private static final String TABLE =
-      "title: A <expr> table\nstatement: \"<script>alert(1)</script> [x](javascript:alert(1)) **bold**\"\ngrammar: <expr> -> a <expr> | ε\ntasks: [{kind: first, points: 4}, {kind: ll-table, points: 6}]";
+      "title: A <expr> table\nstatement: \"**Bold** <script>alert(1)</script> [x](javascript:alert(1))\"\ngrammar: <expr> -> a <expr> | ε\ntasks: [{kind: first, points: 4}, {kind: ll-table, points: 6}]";
 
   private final List<String> complaints = new ArrayList<>();
   private Playwright playwright;
@@ -101,7 +101,7 @@ class BrowserTest {
         .containsText(
             text,
             new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
-                .setTimeout(60_000));
+                .setTimeout(30_000));
   }
 
   @Test
@@ -216,7 +216,7 @@ class BrowserTest {
     press("Import");
     shows("<i>Placeholder</i>");
 
-    course.push("", shuffled + "notation: {epsilon-in-first: false}", false);
+    site.as("admin").api("POST", "pushes", Classroom.files(course.id(), "", shuffled + "notation: {epsilon-in-first: false}", false)).ok();
     press("Regrades");
     press("Start regrade");
     shows("2 grades would change");

@@ -1,5 +1,11 @@
 package formalgrader.cli.local;
 
+import formalgrader.grading.DescentParserSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import formalgrader.language.rewrite.Rewrite;
+import formalgrader.task.Subject;
+
 import formalgrader.cli.terminal.Failure;
 import formalgrader.cli.terminal.Format;
 import formalgrader.cli.terminal.Terminal;
@@ -29,6 +35,11 @@ public final class AnalyzeCommand implements Runnable {
   @Parameters(paramLabel = "GRAMMAR", description = "A grammar file, or an exercise.")
   private Path file = Path.of("");
 
+  private enum Target { JAVA }
+
+  @Option(names = "--emit", paramLabel = "java", description = "Print a recursive-descent parser instead, to be saved as Parser.java.")
+  private @Nullable Target emit;
+
   public AnalyzeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -43,10 +54,22 @@ public final class AnalyzeCommand implements Runnable {
               + Limits.MEMBERS
               + " entries, which is the limit.");
     }
-    if (format.isJson()) {
+    if (emit != null) {
+      terminal.print(DescentParserSource.of(parseable(analysis)));
+    } else if (format.isJson()) {
       terminal.printAsIs(AnalysisJson.write(analysis));
     } else {
       new AnalysisPrinter(terminal, analysis).print();
     }
+  }
+
+  private Subject parseable(Analysis analysis) {
+    Subject subject = analysis.subject();
+    if (subject.table().isConflictFree()) {
+      return subject;
+    }
+    Rewrite rewrite = analysis.rewrite().orElseThrow(() -> Failure.usage(file + ": the grammar is not LL(1) and no LL(1) form was found, so there is no such parser."));
+    terminal.warn(file + ": the grammar is not LL(1); the parser follows an LL(1) grammar of the same language.");
+    return new Subject(rewrite.result(), subject.notation());
   }
 }

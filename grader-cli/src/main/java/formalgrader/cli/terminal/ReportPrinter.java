@@ -74,6 +74,9 @@ public record ReportPrinter(Terminal terminal) {
     if (task.cells().isEmpty() || task.status() == TaskReport.Status.MISSING) {
       return;
     }
+    if (task.trees() != null) {
+      task.trees().forEach(tree -> tree.drawn().forEach(line -> terminal.print("  " + line)));
+    }
     if (task.layout().shape() != Layout.Shape.TABLE) {
       printList(task);
     } else if (task.layout().columns().size() <= MOST_COLUMNS) {
@@ -104,8 +107,7 @@ public record ReportPrinter(Terminal terminal) {
               Text.plain(layout.nameOf(cell)),
               Text.plain(given),
               Text.plain(
-                  cell.isCorrect() || cell.expected() == null
-                      ? ""
+                  cell.isCorrect() || cell.expected() == null || (cell.expected().isEmpty() && layout.label().isEmpty()) ? ""
                       : "expected " + layout.write(cell.expected()))));
     }
     table.print(terminal, "  ");

@@ -17,6 +17,7 @@ public record Step(Kind kind, Nonterminal subject, Grammar result) {
     SUBSTITUTE,
     LEFT_FACTOR,
     ABSORB_FOLLOWER,
-    DETERMINIZE
+    DETERMINIZE,
+    REMOVE_EPSILON
   }
 }

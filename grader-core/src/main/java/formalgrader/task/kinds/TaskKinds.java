@@ -1,8 +1,11 @@
 package formalgrader.task.kinds;
 
 import formalgrader.task.TaskKind;
+import formalgrader.task.derivation.DerivationKinds;
 import formalgrader.task.ll.LlKinds;
+import formalgrader.task.lr.LrKinds;
 import formalgrader.task.rewrite.RewriteKinds;
+import formalgrader.task.trace.TraceKinds;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,7 +13,9 @@ import java.util.stream.Stream;
 /** Every kind there is, in the order of marking: a kind may follow from those before it. */
 public final class TaskKinds {
   public static final List<TaskKind> ALL =
-      Stream.of(LlKinds.ALL, RewriteKinds.ALL).flatMap(List::stream).toList();
+      Stream.of(LlKinds.ALL, RewriteKinds.ALL, DerivationKinds.ALL, TraceKinds.ALL, LrKinds.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   private TaskKinds() {}
 

@@ -2,6 +2,7 @@ package formalgrader.task.ll;
 
 import formalgrader.message.Phrase;
 import formalgrader.notation.SetName;
+import formalgrader.task.CellValues;
 import formalgrader.task.Problem;
 import formalgrader.task.SetProblem;
 import formalgrader.task.SetRows;
@@ -33,7 +34,13 @@ public final class LlKinds {
           TaskKind.of(FIRST, List.of("k", "of"), LlKinds::first, PRACTICE),
           TaskKind.of(FOLLOW, List.of("k"), LlKinds::follow, PRACTICE),
           TaskKind.of(PREDICT, List.of("k"), LlKinds::predict, PRACTICE),
-          TaskKind.of(TABLE, List.of("k"), LlKinds::table, PRACTICE));
+          TaskKind.of(TABLE, List.of("k"), LlKinds::table, PRACTICE),
+          TaskKind.of(
+              "ll-conflicts",
+              List.of("k"),
+              ConflictsProblem::new,
+              "{nonterminals: 3, conflicts: 2}",
+              "{nonterminals: 4, conflicts: 1}"));
 
   private LlKinds() {}
 
@@ -47,7 +54,7 @@ public final class LlKinds {
     return new SetProblem(
         SetName.FIRST,
         instruction,
-        subject,
+        subject.lexicon(),
         setting.k(),
         SetRows.strings(setting),
         keys(setting).first(ofStrings),
@@ -59,7 +66,7 @@ public final class LlKinds {
     return new SetProblem(
         SetName.FOLLOW,
         Phrase.ASK_FOLLOW.with(subject.notation().endMarker()),
-        subject,
+        subject.lexicon(),
         setting.k(),
         SetRows.nonterminals(subject),
         keys(setting).follow(),
@@ -71,7 +78,7 @@ public final class LlKinds {
     return new SetProblem(
         SetName.PREDICT,
         Phrase.ASK_PREDICT.with(subject.notation().endMarker()),
-        subject,
+        subject.lexicon(),
         setting.k(),
         SetRows.rules(subject),
         keys(setting).predict(),
@@ -90,9 +97,11 @@ public final class LlKinds {
 
   private static LlKeys keys(Setting setting) {
     setting.limit(setting.subject().table().entries());
-    if (setting.k() > 1) {
-      throw setting.options().invalid("k", "1");
-    }
-    return new Ll1Keys(setting.subject());
+    return setting.k() == 1 ? new Ll1Keys(setting.subject()) : new LlkKeys(setting);
+  }
+
+  /** The labels of the rules in each cell of the task's table. */
+  public static CellValues rightTable(Setting setting) {
+    return keys(setting).table().expected();
   }
 }

@@ -1,6 +1,5 @@
 package formalgrader.task.ll;
 
-import formalgrader.grammar.Symbol;
 import formalgrader.message.Code;
 import formalgrader.message.Phrase;
 import formalgrader.notation.Entries;
@@ -13,6 +12,7 @@ import formalgrader.notation.TableReader;
 import formalgrader.task.AnswerKey;
 import formalgrader.task.Attempt;
 import formalgrader.task.CellValues;
+import formalgrader.task.LookaheadWords;
 import formalgrader.task.Marking;
 import formalgrader.task.Problem;
 import formalgrader.task.Question;
@@ -53,7 +53,9 @@ record LlTableProblem(
   @Override
   public Marking mark(List<Line> answer, Attempt attempt) {
     Lexicon lexicon = subject.lexicon();
-    var request = new TableReader.Request(lexicon, this::rowNamed, this::columnNamed, EXAMPLE);
+    var request =
+        new TableReader.Request(
+            lexicon, this::rowNamed, text -> LookaheadWords.column(subject, k, text), EXAMPLE);
     Entries given =
         new RuleCells(subject.grammar(), lexicon, subject.labels())
             .read(TableReader.read(answer, request, attempt.findings()), attempt.findings());
@@ -63,23 +65,6 @@ record LlTableProblem(
   /** Some courses add rows for terminals and for the bottom of the stack. */
   private Optional<String> rowNamed(String text) {
     return text.isEmpty() ? Optional.empty() : subject.lexicon().resolve(text);
-  }
-
-  private Optional<String> columnNamed(String text) {
-    Lexicon lexicon = subject.lexicon();
-    Optional<List<String>> names =
-        k == 1 ? lexicon.resolve(text).map(List::of) : lexicon.symbols(text);
-    // A column headed # is the end of input whatever else # may mean: ε is never looked ahead at.
-    if (text.equals("#") && !lexicon.isSymbol(text)) {
-      return Optional.of(subject.notation().endMarker());
-    }
-    return names
-        .filter(
-            word ->
-                !text.isEmpty()
-                    && word.size() <= k
-                    && word.stream().noneMatch(lexicon.nonterminals()::contains))
-        .map(word -> word.isEmpty() ? Symbol.EMPTY : String.join(" ", word));
   }
 
   @Override

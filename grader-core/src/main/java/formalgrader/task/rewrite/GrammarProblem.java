@@ -58,7 +58,7 @@ final class GrammarProblem implements Problem {
       Model model) {
     this.question = new Question(instruction, "X -> x X | ε", new Form.Text(List.of()));
     this.lexicon = lexicon;
-    this.language = new LanguageCheck(reference);
+    this.language = new LanguageCheck(reference, Language.of(model.grammar));
     this.requirements = requirements;
     this.original = original;
     this.model = model;
@@ -207,6 +207,7 @@ final class GrammarProblem implements Problem {
   @Override
   public List<List<String>> mistakenAnswers() {
     return Stream.concat(original.stream(), LostRules.losses(model.grammar).stream())
+        .filter(grammar -> grammar.ruleCount() > 0)
         .map(GrammarWriter::lines)
         .toList();
   }

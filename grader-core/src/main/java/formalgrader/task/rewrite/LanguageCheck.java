@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Compares an answer's language with the reference, and says what the difference is. */
-record LanguageCheck(Language reference) {
+record LanguageCheck(Language reference, Language model) {
   static final String ROW = "language";
 
   /** The cell, and the share of short words that the answer has right. */
@@ -27,6 +27,12 @@ record LanguageCheck(Language reference) {
   Result check(Grammar grammar) {
     Language answer = Language.of(grammar);
     Verdict verdict = Equivalence.compare(reference, answer);
+    // The model solution has the same language, and a right answer often looks more like it.
+    if (verdict instanceof Verdict.Undecided
+        && !model.grammar().equals(reference.grammar())
+        && Equivalence.compare(model, answer) instanceof Verdict.Equivalent proved) {
+      verdict = proved;
+    }
     Entries.Key key = Entries.Key.of(ROW);
     List<String> yes = List.of(YesNo.YES);
     if (verdict instanceof Verdict.Equivalent) {

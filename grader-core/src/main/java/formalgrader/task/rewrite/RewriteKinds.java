@@ -1,11 +1,23 @@
 package formalgrader.task.rewrite;
 
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Terminal;
+import formalgrader.language.Language;
+import formalgrader.language.rewrite.Rewrite;
+import formalgrader.language.rewrite.SingleRewrites;
+import formalgrader.message.Code;
 import formalgrader.message.Phrase;
+import formalgrader.notation.Findings;
+import formalgrader.notation.GrammarReader;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Options;
 import formalgrader.task.Problem;
 import formalgrader.task.Setting;
 import formalgrader.task.Subject;
 import formalgrader.task.TaskKind;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The kinds whose answer is a grammar. */
 public final class RewriteKinds {
@@ -17,7 +29,31 @@ public final class RewriteKinds {
               RewriteKinds::toLl1,
               "{nonterminals: 2, terminals: 5, needs: [left-recursion]}",
               "{nonterminals: 3, terminals: 6, needs: [left-recursion, left-factoring]}",
-              "{nonterminals: 3, terminals: 6, needs: [substitution]}"));
+              "{nonterminals: 3, terminals: 6, needs: [substitution]}"),
+          single(
+              "remove-left-recursion",
+              Phrase.ASK_NO_LEFT_RECURSION,
+              SingleForm.NO_LEFT_RECURSION,
+              SingleRewrites::withoutLeftRecursion,
+              "{nonterminals: 2, terminals: 5, needs: [left-recursion]}"),
+          single(
+              "left-factor",
+              Phrase.ASK_LEFT_FACTOR,
+              SingleForm.LEFT_FACTORED,
+              SingleRewrites::leftFactored,
+              "{nonterminals: 3, terminals: 5, needs: [left-factoring]}"),
+          single(
+              "remove-useless",
+              Phrase.ASK_NO_USELESS,
+              SingleForm.NO_USELESS_SYMBOLS,
+              SingleRewrites::withoutUseless),
+          single(
+              "remove-epsilon",
+              Phrase.ASK_NO_EPSILON,
+              SingleForm.NO_EPSILON_RULES,
+              SingleRewrites::withoutEpsilon,
+              "{nonterminals: 3, nullable: 2}"),
+          TaskKind.of("write-grammar", List.of("solution", "ll1"), RewriteKinds::write));
 
   private RewriteKinds() {}
 
@@ -26,5 +62,56 @@ public final class RewriteKinds {
     Requirement ll1 = new Ll1Requirement(subject.notation());
     return GrammarProblem.rewriting(
         setting, Phrase.ASK_TO_LL1.with(), ll1, subject.language().rewrite());
+  }
+
+  private static TaskKind single(
+      String name,
+      Phrase instruction,
+      SingleForm form,
+      Function<Grammar, Optional<Rewrite>> rewrite,
+      String... practice) {
+    return TaskKind.of(
+        name,
+        List.of("solution"),
+        setting ->
+            GrammarProblem.rewriting(
+                setting,
+                instruction.with(),
+                form,
+                setting.subject().language().isEmpty()
+                    ? Optional.empty()
+                    : rewrite
+                        .apply(setting.subject().grammar())
+                        .filter(found -> form.distance(found.result()) == 0)),
+        practice);
+  }
+
+  /** The statement describes the language, so its terminals are never renamed. */
+  private static Problem write(Setting setting) {
+    Options options = setting.options();
+    Grammar solution =
+        options
+            .lines("solution")
+            .map(lines -> GrammarReader.read(lines, setting.notation(), new Findings()))
+            .or(setting::hiddenGrammar)
+            .orElseThrow(() -> options.missing("solution"));
+    Language language = Language.of(solution);
+    if (language.isEmpty()) {
+      throw Findings.fatal(options.line(), Code.EMPTY_LANGUAGE, solution.start());
+    }
+    boolean ll1 = options.flag("ll1").orElse(false);
+    Grammar model =
+        ll1
+            ? language.ll1().orElseThrow(() -> Findings.fatal(options.line(), Code.NO_SOLUTION))
+            : solution;
+    List<String> terminals = solution.terminals().stream().map(Terminal::name).sorted().toList();
+    return new GrammarProblem(
+        Phrase.ASK_WRITE_GRAMMAR.with(
+            ll1 ? "an LL(1) grammar" : "a grammar", String.join(" ", terminals)),
+        new Lexicon(terminals, List.of(), setting.notation()),
+        language,
+        ll1 ? List.of(new Ll1Requirement(setting.notation())) : List.of(),
+        Optional.empty(),
+        new GrammarProblem.Model(List.of(), model, true));
   }
 }

@@ -55,6 +55,7 @@ public final class Working {
           case SUBSTITUTE -> Phrase.STEP_SUBSTITUTE;
           case LEFT_FACTOR -> Phrase.STEP_LEFT_FACTOR;
           case ABSORB_FOLLOWER -> Phrase.STEP_ABSORB_FOLLOWER;
+          case REMOVE_EPSILON -> Phrase.STEP_REMOVE_EPSILON;
           case DETERMINIZE -> Phrase.STEP_DETERMINIZE;
         };
     return phrase.with(step.subject());

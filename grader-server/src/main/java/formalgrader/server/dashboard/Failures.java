@@ -1,5 +1,8 @@
 package formalgrader.server.dashboard;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import formalgrader.server.access.Caller;
 import formalgrader.server.web.Refusal;
 import jakarta.inject.Inject;
@@ -42,6 +45,15 @@ class Failures {
                     Frame.outside("Not done", caller.known()), refusal.status(), refusal.error())
                 .render())
         .build();
+  }
+
+  /** The check against forged forms passes over a request that does not claim to be a form. */
+  @org.jboss.resteasy.reactive.server.ServerRequestFilter(preMatching = true)
+  @SuppressWarnings("unused") // Quarkus calls it.
+  Optional<Response> requireForm(jakarta.ws.rs.container.ContainerRequestContext request) {
+    String type = Objects.requireNonNullElse(request.getHeaderString("Content-Type"), "");
+    boolean form = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED) || type.startsWith(MediaType.MULTIPART_FORM_DATA);
+    return request.getMethod().equals("POST") && !caller.usesApi() && !form ? Optional.of(Response.status(Response.Status.UNSUPPORTED_MEDIA_TYPE).build()) : Optional.empty();
   }
 
   @ServerResponseFilter

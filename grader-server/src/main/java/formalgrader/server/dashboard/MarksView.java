@@ -94,6 +94,10 @@ public record MarksView(
         report.cells().stream().map(cell -> CellView.of(layout, cell)).toList());
   }
 
+  public List<TreePicture> pictures() {
+    return report.trees() == null ? List.of() : report.trees().stream().map(TreePicture::of).toList();
+  }
+
   public boolean hasReference() {
     return cells.stream().anyMatch(cell -> cell.expected != null);
   }

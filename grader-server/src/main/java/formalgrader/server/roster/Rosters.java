@@ -73,14 +73,13 @@ public class Rosters {
 
   /** Runs the import and takes it back, so that a preview cannot differ from the real thing. */
   public CourseApi.Imported preview(Seat seat, Upload upload) {
-    return QuarkusTransaction.requiringNew()
-        .call(
-            () -> {
-              CourseApi.Imported result = importFile(seat, upload);
-              QuarkusTransaction.setRollbackOnly();
-              return new CourseApi.Imported(
-                  false, result.unchanged(), result.changes(), result.diagnostics());
-            });
+    QuarkusTransaction.begin();
+    try {
+      CourseApi.Imported result = importFile(seat, upload);
+      return new CourseApi.Imported(false, result.unchanged(), result.changes(), result.diagnostics());
+    } finally {
+      QuarkusTransaction.rollback();
+    }
   }
 
   @Transactional

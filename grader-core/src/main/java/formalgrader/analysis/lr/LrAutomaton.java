@@ -1,0 +1,180 @@
+package formalgrader.analysis.lr;
+
+import static java.util.Objects.requireNonNull;
+
+import formalgrader.analysis.Budget;
+import formalgrader.analysis.ll.LlTable;
+import formalgrader.grammar.Grammar;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Knuth's automaton of items, with the rule S' → S added. State 0 is the start. LALR(1) merges
+ * states with the same core as they arise, and passes new lookaheads on.
+ */
+public final class LrAutomaton {
+  /** The constructions. */
+  public enum Method {
+    LR0,
+    SLR1,
+    LALR1,
+    LR1;
+
+    public boolean hasLookaheads() {
+      return this == LALR1 || this == LR1;
+    }
+  }
+
+  /** A rule with a dot. */
+  public record Item(int rule, int dot) {}
+
+  private final Grammar grammar;
+  private final Method method;
+  private final LlTable sets;
+  private final List<Map<Item, BitSet>> states = new ArrayList<>();
+  private final List<Map<Integer, Integer>> moves = new ArrayList<>();
+
+  public LrAutomaton(Grammar grammar, Method method, Budget budget) {
+    this.grammar = grammar;
+    this.method = method;
+    sets = LlTable.of(grammar);
+    BitSet end = new BitSet();
+    end.set(grammar.endOfInput(), method.hasLookaheads());
+    states.add(new LinkedHashMap<>(Map.of(new Item(LrAction.ADDED_RULE, 0), end)));
+    moves.add(new LinkedHashMap<>());
+    Map<Object, Integer> numbers = new HashMap<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(0));
+    while (!open.isEmpty()) {
+      int state = open.remove();
+      close(states.get(state), budget);
+      kernelsAfter(state)
+          .forEach(
+              (symbol, kernel) -> {
+                int target =
+                    numbers.computeIfAbsent(
+                        method == Method.LR1 ? kernel : kernel.keySet(), unused -> states.size());
+                if (target == states.size()) {
+                  states.add(new LinkedHashMap<>());
+                  moves.add(new LinkedHashMap<>());
+                }
+                moves.get(state).put(symbol, target);
+                if (kernel.entrySet().stream()
+                        .filter(entry -> add(states.get(target), entry.getKey(), entry.getValue()))
+                        .toList()
+                        .size()
+                    > 0) {
+                  open.add(target);
+                }
+              });
+    }
+  }
+
+  public int[] body(int rule) {
+    return rule == LrAction.ADDED_RULE ? new int[] {Grammar.START} : grammar.body(rule);
+  }
+
+  private static boolean add(Map<Item, BitSet> state, Item item, BitSet lookaheads) {
+    int before = state.containsKey(item) ? state.get(item).cardinality() : -1;
+    BitSet known = state.computeIfAbsent(item, unused -> new BitSet());
+    known.or(lookaheads);
+    return known.cardinality() > before;
+  }
+
+  private void close(Map<Item, BitSet> state, Budget budget) {
+    Deque<Item> open = new ArrayDeque<>(state.keySet());
+    while (!open.isEmpty()) {
+      Item item = open.remove();
+      int[] body = body(item.rule);
+      budget.spend(4L + body.length);
+      if (item.dot == body.length || Grammar.isTerminal(body[item.dot])) {
+        continue;
+      }
+      int[] rest = Arrays.copyOfRange(body, item.dot + 1, body.length);
+      BitSet next = method.hasLookaheads() ? sets.first().terminals(rest) : new BitSet();
+      if (sets.first().isNullable(rest)) {
+        next.or(requireNonNull(state.get(item)));
+      }
+      budget.spend(grammar.rulesOf(body[item.dot]).size());
+      grammar.rulesOf(body[item.dot]).stream()
+          .map(rule -> new Item(rule, 0))
+          .filter(added -> add(state, added, next))
+          .forEach(open::add);
+    }
+  }
+
+  private Map<Integer, Map<Item, BitSet>> kernelsAfter(int state) {
+    Map<Integer, Map<Item, BitSet>> kernels = new LinkedHashMap<>();
+    states
+        .get(state)
+        .forEach(
+            (item, lookaheads) -> {
+              if (item.dot < body(item.rule).length) {
+                kernels
+                    .computeIfAbsent(body(item.rule)[item.dot], unused -> new LinkedHashMap<>())
+                    .put(new Item(item.rule, item.dot + 1), (BitSet) lookaheads.clone());
+              }
+            });
+    return kernels;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public int stateCount() {
+    return states.size();
+  }
+
+  /** The closed set of items, each with its lookaheads if the method has any. */
+  public Map<Item, BitSet> items(int state) {
+    return Collections.unmodifiableMap(states.get(state));
+  }
+
+  /** The targets by symbol code. */
+  public Map<Integer, Integer> moves(int state) {
+    return Collections.unmodifiableMap(moves.get(state));
+  }
+
+  public List<LrAction> actions(int state, int lookahead) {
+    List<LrAction> actions = new ArrayList<>();
+    Optional.ofNullable(moves.get(state).get(~lookahead))
+        .ifPresent(target -> actions.add(new LrAction.Shift(target)));
+    states
+        .get(state)
+        .forEach(
+            (item, lookaheads) -> {
+              if (item.dot < body(item.rule).length) {
+                return;
+              }
+              if (item.rule == LrAction.ADDED_RULE) {
+                if (lookahead == grammar.endOfInput()) {
+                  actions.add(new LrAction.Accept());
+                }
+              } else if (method == Method.LR0
+                  || (method == Method.SLR1
+                      ? sets.follow().contains(grammar.head(item.rule), lookahead)
+                      : lookaheads.get(lookahead))) {
+                actions.add(new LrAction.Reduce(item.rule));
+              }
+            });
+    return actions;
+  }
+
+  public boolean isConflictFree() {
+    return IntStream.range(0, stateCount())
+        .allMatch(
+            state ->
+                IntStream.rangeClosed(0, grammar.endOfInput())
+                    .allMatch(lookahead -> actions(state, lookahead).size() < 2));
+  }
+}

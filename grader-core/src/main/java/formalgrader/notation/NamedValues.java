@@ -1,0 +1,59 @@
+package formalgrader.notation;
+
+import formalgrader.message.Code;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads lines of the form {@code name = value}, or rows of a table with those two columns. */
+public final class NamedValues {
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "\\|?\\s*([^=:|?\\t]{1,60}?)\\s*(?:\\??\\s*[=:|\\t]|\\?|\\s-\\s)(?![>=])(.*)");
+
+  private NamedValues() {}
+
+  /**
+   * The value of each name that has one. Any other line goes to {@code stray}.
+   *
+   * @param names from a name in lower case, without spaces or signs, to the row that it stands for
+   */
+  public static Map<String, Line> read(
+      List<Line> lines,
+      Function<String, Optional<String>> names,
+      Findings findings,
+      Consumer<Line> stray) {
+    Map<String, Line> values = new LinkedHashMap<>();
+    for (Line line : lines) {
+      Matcher named = NAMED.matcher(Tokens.withoutBullet(line.text()));
+      Optional<String> row =
+          named.matches() ? names.apply(plain(named.group(1))) : Optional.empty();
+      String value =
+          row.isEmpty()
+              ? ""
+              : (line.text().startsWith("|")
+                      ? named.group(2).replaceFirst("\\|\\s*$", "")
+                      : named.group(2))
+                  .strip();
+      Line earlier =
+          value.isEmpty() ? null : values.putIfAbsent(row.orElseThrow(), line.with(value));
+      if (row.isEmpty()) {
+        stray.accept(line);
+      } else if (earlier != null && !earlier.text().equalsIgnoreCase(value)) {
+        findings.error(line, Code.GIVEN_TWICE, row.get(), earlier.number());
+        values.put(row.get(), line.with(earlier.text() + " / " + value));
+      }
+    }
+    return values;
+  }
+
+  public static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+  }
+}

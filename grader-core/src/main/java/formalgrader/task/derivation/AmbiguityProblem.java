@@ -1,0 +1,206 @@
+package formalgrader.task.derivation;
+
+import formalgrader.analysis.Budget;
+import formalgrader.grammar.Symbol;
+import formalgrader.grammar.Terminal;
+import formalgrader.grammar.Word;
+import formalgrader.language.Parses;
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Dress;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.NamedValues;
+import formalgrader.notation.Prose;
+import formalgrader.notation.Tree;
+import formalgrader.notation.TreeReader;
+import formalgrader.report.Cell;
+import formalgrader.task.Attempt;
+import formalgrader.task.Cells;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import formalgrader.task.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A word of the student's choice, with two different trees or leftmost derivations. */
+record AmbiguityProblem(Parsed model, List<Integer> rival) implements Problem {
+  private static final List<String> ROWS = List.of("word", "one", "two");
+  private static final int LONGEST_WORD = 60;
+
+  static Problem of(Setting setting) {
+    Parses parses = new Parses(setting.subject().grammar());
+    List<List<Integer>> two =
+        Budget.attempt(() -> parses.ambiguity(new Budget(5_000_000)))
+            .filter(found -> found.get(1).size() <= Parsed.MOST_STEPS)
+            .orElseThrow(() -> Findings.fatal(setting.options().line(), Code.NO_AMBIGUITY));
+    List<Symbol> word = parses.forms(two.get(0), Parses.Order.LEFTMOST).get(two.get(0).size());
+    return new AmbiguityProblem(
+        new Parsed(
+            setting.subject(),
+            new Word(word.stream().map(Terminal.class::cast).toList()),
+            two.get(0)),
+        two.get(1));
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        Phrase.ASK_AMBIGUITY.with(),
+        "one = " + TreeReader.EXAMPLE + "\ntwo = X => x Y => x y",
+        new Form.Values(
+            ROWS.stream().map(row -> new Form.Prompt(row, row + " =")).toList(), List.of()));
+  }
+
+  private String expected(String row) {
+    return row.equals("word")
+        ? model.word().toString()
+        : Parsed.treeOf(
+                model.subject().grammar(),
+                (row.equals("one") ? model.leftParse() : rival).iterator())
+            .bracketed();
+  }
+
+  @Override
+  public List<String> solution() {
+    return question().form().fill(key -> expected(key.row()));
+  }
+
+  private static Optional<String> rowNamed(String name) {
+    return Optional.of(
+            name.replaceFirst("^(?:tree|derivation|parse)?(?:1|first)(?:tree|derivation)?$", "one")
+                .replaceFirst("^(?:tree|derivation|parse)?(?:2|second)(?:tree|derivation)?$", "two")
+                .replaceFirst("^(?:w|string|input)$", "word"))
+        .filter(ROWS::contains);
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    Lexicon lexicon = model.subject().lexicon();
+    Map<String, Line> given =
+        NamedValues.read(
+            new Dress(lexicon).off(joined(answer)),
+            AmbiguityProblem::rowNamed,
+            attempt.findings(),
+            line -> Prose.report(line, lexicon, "one = " + TreeReader.EXAMPLE, attempt.findings()));
+    Optional<Word> word =
+        Optional.ofNullable(given.get("word")).flatMap(line -> word(line, attempt.findings()));
+    List<Optional<List<Integer>>> parses =
+        Stream.of("one", "two")
+            .map(
+                row ->
+                    Optional.ofNullable(given.get(row))
+                        .flatMap(line -> leftParse(line, attempt.findings()))
+                        .filter(
+                            parse ->
+                                word.isPresent()
+                                    && model.gives(parse, Parses.Order.LEFTMOST, word.get())))
+            .toList();
+    List<Tree> trees =
+        parses.stream()
+            .flatMap(Optional::stream)
+            .filter(parse -> parse.size() <= Parsed.MOST_STEPS)
+            .map(parse -> Parsed.treeOf(model.subject().grammar(), parse.iterator()))
+            .distinct()
+            .toList();
+    boolean shown = trees.size() == 2;
+    boolean ambiguous =
+        shown
+            || word.filter(each -> each.length() <= LONGEST_WORD)
+                .flatMap(
+                    each ->
+                        model
+                            .parses()
+                            .leftParse(each)
+                            .flatMap(
+                                parse ->
+                                    Budget.attempt(
+                                        () ->
+                                            Optional.of(
+                                                model
+                                                    .parses()
+                                                    .hasRival(
+                                                        parse, each, new Budget(20_000_000))))))
+                .orElse(false);
+    // A tree of a word that has just one shows nothing, so it earns nothing.
+    List<Boolean> right =
+        List.of(
+            ambiguous,
+            ambiguous && parses.get(0).isPresent(),
+            shown || (ambiguous && parses.get(0).isEmpty() && parses.get(1).isPresent()));
+    List<Cell> cells = new ArrayList<>();
+    for (String row : ROWS) {
+      Line line = given.get(row);
+      String why =
+          !ambiguous
+              ? Phrase.WORD_NOT_AMBIGUOUS.with()
+              : parses.stream().allMatch(Optional::isPresent)
+                  ? Phrase.SAME_TREE.with()
+                  : Phrase.NOT_A_PARSE.with();
+      cells.add(
+          line == null
+              ? Cells.missing(row, expected(row))
+              : right.get(cells.size())
+                  ? Cells.correct(row, line.text())
+                  : Cells.wrong(row, line.text(), expected(row), why));
+    }
+    return Cells.marking(cells, attempt).showing(trees);
+  }
+
+  /** A derivation or a tree may run on over several lines. */
+  private static List<Line> joined(List<Line> lines) {
+    List<Line> joined = new ArrayList<>();
+    for (Line line : lines) {
+      if (!joined.isEmpty() && line.text().strip().matches("(?:=>|⇒|\\[).*")) {
+        joined.set(
+            joined.size() - 1,
+            joined
+                .get(joined.size() - 1)
+                .with(joined.get(joined.size() - 1).text() + " " + line.text().strip()));
+      } else {
+        joined.add(line);
+      }
+    }
+    return joined;
+  }
+
+  private Optional<Word> word(Line line, Findings findings) {
+    Lexicon lexicon = model.subject().lexicon();
+    Lexicon.complain(lexicon.split(Lexicon.unquoted(line.text())), line, findings);
+    return lexicon
+        .symbols(Lexicon.unquoted(line.text()))
+        .filter(lexicon.terminals()::containsAll)
+        .map(names -> new Word(names.stream().map(Terminal::new).toList()));
+  }
+
+  private Optional<List<Integer>> leftParse(Line line, Findings findings) {
+    if (line.text().matches(".*(?:=>|⇒|->|→).*") && !line.text().startsWith("[")) {
+      return Optional.of(model.readForms(List.of(line), findings))
+          .filter(forms -> !forms.isEmpty())
+          .flatMap(model.parses()::leftParse);
+    }
+    return model
+        .readLabels(line.text())
+        .or(
+            () ->
+                TreeReader.read(List.of(line), model.subject().lexicon(), findings)
+                    .map(
+                        tree ->
+                            Parsed.innerNodes(tree).stream()
+                                .map(
+                                    node ->
+                                        model
+                                            .subject()
+                                            .grammar()
+                                            .rules()
+                                            .indexOf(model.ruleAt(node)))
+                                .toList())
+                    .filter(rules -> !rules.contains(-1)));
+  }
+}

@@ -1,0 +1,42 @@
+package formalgrader.task.derivation;
+
+import formalgrader.language.Parses;
+import formalgrader.task.TaskKind;
+import java.util.List;
+
+/** The kinds that show how a word is derived. They work on any grammar. */
+public final class DerivationKinds {
+  private static final String PRACTICE = "{nonterminals: 3, terminals: 4}";
+
+  public static final List<TaskKind> ALL =
+      List.of(
+          TaskKind.of(
+              "derivation",
+              List.of("input", "order"),
+              setting ->
+                  new DerivationProblem(
+                      Parsed.of(setting),
+                      setting
+                          .options()
+                          .choice("order", Parses.Order.class)
+                          .orElse(Parses.Order.LEFTMOST)),
+              PRACTICE),
+          TaskKind.of(
+              "left-parse",
+              List.of("input"),
+              setting -> new ParseProblem(Parsed.of(setting), Parses.Order.LEFTMOST),
+              PRACTICE),
+          TaskKind.of(
+              "right-parse",
+              List.of("input"),
+              setting -> new ParseProblem(Parsed.of(setting), Parses.Order.RIGHTMOST),
+              PRACTICE),
+          TaskKind.of(
+              "parse-tree",
+              List.of("input"),
+              setting -> new TreeProblem(Parsed.of(setting)),
+              PRACTICE),
+          TaskKind.of("ambiguity", List.of(), AmbiguityProblem::of));
+
+  private DerivationKinds() {}
+}

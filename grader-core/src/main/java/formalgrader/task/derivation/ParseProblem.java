@@ -1,0 +1,115 @@
+package formalgrader.task.derivation;
+
+import static java.util.stream.Collectors.joining;
+
+import formalgrader.grammar.Symbol;
+import formalgrader.language.Parses;
+import formalgrader.message.Code;
+import formalgrader.message.Mistake;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Dress;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Line;
+import formalgrader.notation.NamedValues;
+import formalgrader.notation.Prose;
+import formalgrader.report.Cell;
+import formalgrader.task.AnswerKey;
+import formalgrader.task.Attempt;
+import formalgrader.task.Cells;
+import formalgrader.task.Explanation;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The left or the right parse of a word. */
+record ParseProblem(Parsed parsed, Parses.Order order) implements Problem {
+  private static final String ROW = "parse";
+  private static final String EXAMPLE = "parse = 7 9 8";
+
+  /** Turns a parse into the order of its derivation, and back. */
+  private List<Integer> turned(List<Integer> rules) {
+    return order == Parses.Order.LEFTMOST ? rules : Parsed.reversed(rules);
+  }
+
+  private String expected() {
+    return parsed.write(turned(parsed.rules(order)));
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        order == Parses.Order.LEFTMOST
+            ? Phrase.ASK_LEFT_PARSE.with()
+            : Phrase.ASK_RIGHT_PARSE.with(),
+        List.of(parsed.word().toString()),
+        List.of(EXAMPLE),
+        new Form.Values(List.of(new Form.Prompt(ROW, "parse =")), List.of()));
+  }
+
+  @Override
+  public List<String> solution() {
+    return question().form().fill(key -> expected());
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    List<Line> bare = new ArrayList<>();
+    Map<String, Line> named =
+        NamedValues.read(
+            new Dress(parsed.subject().lexicon()).off(answer),
+            name -> name.contains(ROW) ? Optional.of(ROW) : Optional.empty(),
+            attempt.findings(),
+            line -> {
+              if (line.text().matches("[(\\[]?\\d.*")) {
+                bare.add(line);
+              } else {
+                Prose.report(line, parsed.subject().lexicon(), EXAMPLE, attempt.findings());
+              }
+            });
+    bare.addAll(0, named.values());
+    return Cells.marking(
+        List.of(
+            bare.isEmpty()
+                ? Cells.missing(ROW, expected())
+                : cell(
+                    bare.get(0).with(bare.stream().map(Line::text).collect(joining(" "))),
+                    attempt.findings())),
+        attempt);
+  }
+
+  private Cell cell(Line line, Findings findings) {
+    Optional<List<Integer>> read = parsed.readLabels(line.text());
+    if (read.isEmpty()) {
+      findings.error(line, Code.UNKNOWN_RULE, line.text(), ROW);
+      return Cells.wrong(ROW, line.text(), expected(), AnswerKey.unreadable(), Optional.empty());
+    }
+    List<Integer> rules = turned(read.get());
+    if (parsed.gives(rules, order, parsed.word())) {
+      return Cells.correct(ROW, parsed.write(read.get()));
+    }
+    List<List<Symbol>> forms = parsed.parses().forms(rules, order);
+    String reached = Symbol.spell(forms.get(forms.size() - 1));
+    String why =
+        forms.size() > rules.size()
+            ? Phrase.PARSE_GIVES.with(reached)
+            : Phrase.PARSE_STOPS.with(reached);
+    boolean otherOrder =
+        Stream.of(read.get(), Parsed.reversed(read.get()))
+            .anyMatch(
+                each ->
+                    Stream.of(Parses.Order.values())
+                        .anyMatch(other -> parsed.gives(each, other, parsed.word())));
+    return Cells.wrong(
+        ROW,
+        parsed.write(read.get()),
+        expected(),
+        new Explanation(why, why),
+        otherOrder ? Optional.of(Mistake.WRONG_ORDER) : Optional.empty());
+  }
+}

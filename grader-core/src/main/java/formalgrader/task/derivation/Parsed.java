@@ -1,0 +1,156 @@
+package formalgrader.task.derivation;
+
+import static java.util.stream.Collectors.joining;
+
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Nonterminal;
+import formalgrader.grammar.Rule;
+import formalgrader.grammar.Symbol;
+import formalgrader.grammar.Word;
+import formalgrader.language.Parses;
+import formalgrader.message.Code;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.Prose;
+import formalgrader.notation.Tokens;
+import formalgrader.notation.Tree;
+import formalgrader.task.Setting;
+import formalgrader.task.Subject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A word of the grammar, with one of its left parses. */
+record Parsed(Subject subject, Word word, List<Integer> leftParse) {
+  static final int MOST_STEPS = Tree.DEEPEST - 10;
+  private static final Pattern ARROW =
+      Pattern.compile("\\s*(?:=>|⇒|->|→)(?:_?(?:lm|rm)\\b|\\[\\d+[a-z]?\\])?\\s*");
+
+  static Parsed of(Setting setting) {
+    Subject subject = setting.subject();
+    Word word = setting.input();
+    if (!setting.within(
+        budget -> subject.language().membership().derives(word.letters(), budget))) {
+      throw Findings.fatal(setting.options().line("input"), Code.INPUT_NOT_IN_LANGUAGE, word);
+    }
+    return new Parsed(
+        subject,
+        word,
+        new Parses(subject.grammar())
+            .leftParse(word)
+            .filter(parse -> parse.size() <= MOST_STEPS)
+            .orElseThrow(setting::tooLarge));
+  }
+
+  Parses parses() {
+    return new Parses(subject.grammar());
+  }
+
+  /** The rules in the order in which a derivation applies them. */
+  List<Integer> rules(Parses.Order order) {
+    return order == Parses.Order.LEFTMOST ? leftParse : reversed(parses().rightParse(leftParse));
+  }
+
+  static <T> List<T> reversed(List<T> items) {
+    List<T> reversed = new ArrayList<>(items);
+    Collections.reverse(reversed);
+    return reversed;
+  }
+
+  Tree tree() {
+    return treeOf(subject.grammar(), leftParse.iterator());
+  }
+
+  static Tree treeOf(Grammar grammar, Iterator<Integer> leftParse) {
+    Rule rule = grammar.rule(leftParse.next());
+    List<Tree> children = new ArrayList<>();
+    rule.body()
+        .forEach(
+            symbol ->
+                children.add(
+                    symbol instanceof Nonterminal
+                        ? treeOf(grammar, leftParse)
+                        : new Tree(symbol.name(), List.of())));
+    return new Tree(
+        rule.head().name(),
+        children.isEmpty() ? List.of(new Tree(Symbol.EMPTY, List.of())) : children);
+  }
+
+  /** The rule that an inner node shows, whether or not the grammar has it. */
+  Rule ruleAt(Tree node) {
+    return new Rule(
+        new Nonterminal(node.label()),
+        node.children().stream()
+            .map(Tree::label)
+            .filter(label -> !label.equals(Symbol.EMPTY))
+            .map(subject.lexicon()::symbol)
+            .toList());
+  }
+
+  static List<Tree> innerNodes(Tree tree) {
+    return tree.nodes().stream().filter(node -> !node.children().isEmpty()).toList();
+  }
+
+  /** Whether the rules, applied in this order, all apply and give the word. */
+  boolean gives(List<Integer> rules, Parses.Order order, Word target) {
+    List<List<Symbol>> forms = parses().forms(rules, order);
+    return forms.size() == rules.size() + 1 && forms.get(rules.size()).equals(target.letters());
+  }
+
+  /**
+   * The forms of a derivation as it was written, with the start symbol put first if it was left
+   * out.
+   */
+  List<List<Symbol>> readForms(List<Line> lines, Findings findings) {
+    Lexicon lexicon = subject.lexicon();
+    boolean arrowIsSymbol = lexicon.isSymbol("->");
+    List<List<Symbol>> forms = new ArrayList<>();
+    for (Line line : lines) {
+      for (String piece :
+          Tokens.cut(arrowIsSymbol ? line.text().replace("->", "\0") : line.text(), ARROW)) {
+        String text = piece.replace("\0", "->");
+        Lexicon.Split split =
+            lexicon.split(
+                lexicon.symbols(text).isPresent()
+                    ? text
+                    : text.replaceFirst("\\s*[(\\[]\\d+[a-z]?[)\\]]$|^\\d+[.)]\\s", ""));
+        if (split instanceof Lexicon.Symbols symbols
+            && !text.isEmpty()
+            && forms.size() < 2 * MOST_STEPS
+            && symbols.names().size() < 2 * MOST_STEPS) {
+          forms.add(symbols.names().stream().map(lexicon::symbol).toList());
+        } else if (split instanceof Lexicon.Unknown && piece.equals(line.text())) {
+          Prose.report(line, lexicon, "X => x Y => x y", findings);
+        } else {
+          Lexicon.complain(split, line, findings);
+        }
+      }
+    }
+    if (!forms.isEmpty() && !forms.get(0).equals(List.of(subject.grammar().start()))) {
+      forms.add(0, List.of(subject.grammar().start()));
+    }
+    return forms;
+  }
+
+  /** Rule labels with spaces or commas between them, or glued where there are at most nine. */
+  Optional<List<Integer>> readLabels(String text) {
+    String spaced =
+        subject.grammar().ruleCount() < 10 && text.matches("\\d+")
+            ? text.replace("", " ")
+            : text.replaceAll("[,;()\\[\\]]", " ");
+    List<String> labels = Tokens.words(spaced.replaceFirst("\\s0\\s*$", ""));
+    List<Integer> rules =
+        labels.stream().flatMap(label -> subject.labels().rule(label).stream()).toList();
+    return rules.size() == labels.size() && rules.size() <= 2 * MOST_STEPS
+        ? Optional.of(rules)
+        : Optional.empty();
+  }
+
+  String write(List<Integer> rules) {
+    return rules.stream().map(subject.labels()::of).collect(joining(" "));
+  }
+}

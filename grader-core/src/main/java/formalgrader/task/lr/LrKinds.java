@@ -1,0 +1,93 @@
+package formalgrader.task.lr;
+
+import formalgrader.analysis.lr.GrammarClass;
+import formalgrader.analysis.lr.LrAutomaton;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Form;
+import formalgrader.notation.Options;
+import formalgrader.task.LookaheadWords;
+import formalgrader.task.Problem;
+import formalgrader.task.Setting;
+import formalgrader.task.Subject;
+import formalgrader.task.TaskKind;
+import formalgrader.task.trace.Configuration;
+import formalgrader.task.trace.Machine;
+import formalgrader.task.trace.TraceProblem;
+import java.util.List;
+import java.util.Optional;
+
+/** The kinds of bottom-up parsing. */
+public final class LrKinds {
+  private static final String PRACTICE = "{nonterminals: 3, terminals: 4, rules: 5}";
+
+  public static final List<TaskKind> ALL =
+      List.of(
+          TaskKind.of("before", List.of(), StrongLrTasks::before, PRACTICE),
+          TaskKind.of("eff", List.of("k", "of"), StrongLrTasks::eff, PRACTICE),
+          TaskKind.of(StrongLrTasks.TABLE, List.of("k"), StrongLrTasks::table, PRACTICE),
+          TaskKind.of("strong-lr-trace", List.of("input", "k"), StrongLrTasks::trace),
+          TaskKind.of(
+              "lr-items",
+              List.of("method"),
+              setting ->
+                  new ItemsProblem(
+                      new Augmented(setting.subject()), automaton(setting, LrAutomaton.Method.LR0)),
+              PRACTICE),
+          TaskKind.of(
+              "lr-table",
+              List.of("method"),
+              setting ->
+                  new LrTableProblem(
+                      setting.subject(), automaton(setting, LrAutomaton.Method.SLR1)),
+              PRACTICE),
+          TaskKind.of("lr-trace", List.of("input", "method"), LrKinds::trace, PRACTICE),
+          TaskKind.of("grammar-class", List.of("classes"), ClassProblem::of));
+
+  private LrKinds() {}
+
+  private static LrAutomaton automaton(Setting setting, LrAutomaton.Method usual) {
+    LrAutomaton automaton =
+        setting.within(
+            budget ->
+                new LrAutomaton(
+                    setting.subject().grammar(),
+                    setting.options().choice("method", LrAutomaton.Method.class).orElse(usual),
+                    budget));
+    if (automaton.stateCount() > Form.Rows.MOST) {
+      throw setting.tooLarge();
+    }
+    return automaton;
+  }
+
+  static String title(LrAutomaton automaton) {
+    return new GrammarClass(Options.nameOf(automaton.method())).title();
+  }
+
+  private static Problem trace(Setting setting) {
+    Subject subject = setting.subject();
+    LrAutomaton automaton = automaton(setting, LrAutomaton.Method.SLR1);
+    Machine parser =
+        from -> {
+          Optional<Integer> state = Optional.of(0);
+          for (String symbol : from.stack()) {
+            state =
+                state.map(
+                    at ->
+                        automaton
+                            .moves(at)
+                            .get(subject.grammar().code(subject.lexicon().symbol(symbol))));
+          }
+          int lookahead = subject.lookahead(LookaheadWords.next(subject, 1, from.input()));
+          return state
+              .filter(unused -> lookahead >= 0)
+              .flatMap(at -> new Augmented(subject).move(from, automaton.actions(at, lookahead)));
+        };
+    return new TraceProblem(
+        subject,
+        subject.lexicon(),
+        Phrase.ASK_LR_TRACE.with(title(automaton)),
+        new TraceProblem.Wording(subject.notation().endMarker(), "shift", "reduce"),
+        Machine.run(parser, new Configuration(List.of(), setting.input().names()), setting),
+        attempt -> List.of(parser));
+  }
+}

@@ -1,0 +1,183 @@
+package formalgrader.task.lr;
+
+import formalgrader.analysis.lr.LrAutomaton;
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Entries;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.TableReader;
+import formalgrader.task.Attempt;
+import formalgrader.task.CellValues;
+import formalgrader.task.ListedReasons;
+import formalgrader.task.LookaheadWords;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import formalgrader.task.Subject;
+import formalgrader.task.trace.Move;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An LR table in the student's own numbering of states. Reports use that numbering too. */
+record LrTableProblem(Subject subject, LrAutomaton automaton) implements Problem {
+  private static final Pattern STATE =
+      Pattern.compile("(?i)(?:[isqg]|goto|state)?\\s?_?(\\d{1,6})");
+
+  static Optional<String> stateNamed(String text) {
+    Matcher state = STATE.matcher(text);
+    return state.matches() ? Optional.of(state.group(1)) : Optional.empty();
+  }
+
+  private List<String> columns() {
+    return Stream.concat(subject.lookaheads().stream(), subject.nonterminals().stream()).toList();
+  }
+
+  private Form.Rows form() {
+    return new Form.Rows(Stream.concat(Stream.of("state"), columns().stream()).toList());
+  }
+
+  private Map<Entries.Key, Set<String>> table(IntFunction<String> names) {
+    Map<Entries.Key, Set<String>> table = new LinkedHashMap<>();
+    Augmented grammar = new Augmented(subject);
+    for (int state = 0; state < automaton.stateCount(); state++) {
+      for (String column : columns()) {
+        List<String> entries =
+            subject.lookahead(column) >= 0
+                ? automaton.actions(state, subject.lookahead(column)).stream()
+                    .map(action -> grammar.write(action, target -> "s" + names.apply(target)))
+                    .toList()
+                : Stream.ofNullable(automaton.moves(state).get(subject.nonterminal(column)))
+                    .map(names::apply)
+                    .toList();
+        if (!entries.isEmpty()) {
+          table.put(new Entries.Key(names.apply(state), column), new LinkedHashSet<>(entries));
+        }
+      }
+    }
+    return table;
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        Phrase.ASK_LR_TABLE.with(LrKinds.title(automaton)),
+        "| 70 | s71 | r9 | s72, r9 | 73 |",
+        form());
+  }
+
+  @Override
+  public List<String> solution() {
+    Map<Entries.Key, Set<String>> table = table(Integer::toString);
+    return form()
+        .write(
+            IntStream.range(0, automaton.stateCount())
+                .mapToObj(Integer::toString)
+                .map(
+                    state ->
+                        Stream.concat(
+                                Stream.of(state),
+                                columns().stream()
+                                    .map(
+                                        column ->
+                                            String.join(
+                                                ", ",
+                                                table.getOrDefault(
+                                                    new Entries.Key(state, column), Set.of()))))
+                            .toList())
+                .toList());
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    Entries given = read(answer, attempt.findings());
+    Map<Entries.Key, Set<String>> plain = table(Integer::toString);
+    StateMatch match =
+        new StateMatch(
+            states(plain.keySet(), key -> plain.getOrDefault(key, Set.of())),
+            states(given.keys(), key -> given.get(key).orElse(Set.of())));
+    Map<Entries.Key, Set<String>> expected = table(match::nameOf);
+    BiFunction<String, String, String> rule =
+        (cell, entry) ->
+            entry.startsWith("r") || entry.equals(Move.ACCEPT)
+                ? Phrase.WHERE_LR_REDUCE.with(LrKinds.title(automaton))
+                : Phrase.WHERE_LR_MOVE.with();
+    return ListedReasons.key(
+            key -> expected.getOrDefault(key, Set.of()), new ListedReasons(rule, rule))
+        .markTable(
+            Stream.concat(given.keys().stream(), expected.keySet().stream())
+                .map(Entries.Key::row)
+                .distinct()
+                .toList(),
+            columns(),
+            expected.keySet(),
+            given,
+            attempt);
+  }
+
+  private Entries read(List<Line> answer, Findings findings) {
+    Entries given = new Entries(findings);
+    Lexicon lexicon = subject.lexicon();
+    var request =
+        new TableReader.Request(
+            lexicon,
+            LrTableProblem::stateNamed,
+            text ->
+                text.equals("state")
+                    ? Optional.empty()
+                    : LookaheadWords.column(subject, 1, text)
+                        .or(() -> subject.nonterminalNamed(text)),
+            "| state | x | X |");
+    for (TableReader.CellText cell : TableReader.read(answer, request, findings)) {
+      Optional<Set<String>> entries =
+          lexicon.nonterminals().contains(cell.column())
+              ? stateNamed(cell.text()).map(Set::of)
+              : new Augmented(subject)
+                  .readActions(cell.text())
+                  .filter(actions -> !actions.contains("s"))
+                  .map(
+                      actions ->
+                          new LinkedHashSet<>(
+                              actions.stream()
+                                  .map(action -> action.equals("r0") ? Move.ACCEPT : action)
+                                  .toList()));
+      if (entries.isPresent()) {
+        given.put(cell.key(), entries.get(), cell.line());
+      } else if (!cell.saysEmpty()) {
+        findings.error(cell.line(), Code.UNEXPECTED_VALUE, cell.text(), "s3, r2, accept, 4, …");
+        given.putUnread(cell.key(), Set.of(cell.text()), cell.line());
+      }
+    }
+    return given;
+  }
+
+  private static List<StateMatch.State> states(Collection<Entries.Key> keys, CellValues entries) {
+    Map<String, StateMatch.State> states = new LinkedHashMap<>();
+    for (Entries.Key key : keys) {
+      StateMatch.State state =
+          states.computeIfAbsent(
+              key.row(), name -> new StateMatch.State(name, new HashSet<>(), new HashMap<>()));
+      for (String entry : entries.at(key)) {
+        Optional<String> target = stateNamed(entry);
+        state.content().add(key.column() + " " + (target.isPresent() ? "" : entry));
+        target.ifPresent(name -> state.moves().put(key.column(), name));
+      }
+    }
+    return states.values().stream().limit(2L * Form.Rows.MOST).toList();
+  }
+}

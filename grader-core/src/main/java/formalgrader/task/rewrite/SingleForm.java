@@ -1,0 +1,74 @@
+package formalgrader.task.rewrite;
+
+import formalgrader.analysis.FirstSets;
+import formalgrader.analysis.LeftRecursion;
+import formalgrader.analysis.Usefulness;
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Rule;
+import formalgrader.language.rewrite.SingleRewrites;
+import formalgrader.message.Mistake;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Options;
+import java.util.List;
+
+/** The forms that the single rewrites must reach. */
+enum SingleForm implements Requirement {
+  NO_LEFT_RECURSION,
+  LEFT_FACTORED,
+  NO_USELESS_SYMBOLS,
+  NO_EPSILON_RULES;
+
+  @Override
+  public String row() {
+    return Options.nameOf(this);
+  }
+
+  @Override
+  public long distance(Grammar grammar) {
+    return switch (this) {
+      case NO_LEFT_RECURSION ->
+          new LeftRecursion(FirstSets.of(grammar)).groups().stream().mapToLong(List::size).sum();
+      case LEFT_FACTORED ->
+          SingleRewrites.byFirstSymbol(grammar).stream()
+              .mapToLong(group -> group.size() - 1L)
+              .sum();
+      case NO_USELESS_SYMBOLS ->
+          grammar.ruleCount() - (long) new Usefulness(grammar).usefulRules().cardinality();
+      case NO_EPSILON_RULES -> forbiddenEmptyRules(grammar).size();
+    };
+  }
+
+  /** The start symbol may keep its empty rule if no right side uses it. */
+  private static List<Rule> forbiddenEmptyRules(Grammar grammar) {
+    boolean startIsUsed =
+        grammar.rules().stream().anyMatch(rule -> rule.body().contains(grammar.start()));
+    return grammar.rules().stream()
+        .filter(
+            rule -> rule.body().isEmpty() && (startIsUsed || !rule.head().equals(grammar.start())))
+        .toList();
+  }
+
+  @Override
+  public Fault fault(Grammar grammar) {
+    return switch (this) {
+      case NO_LEFT_RECURSION ->
+          new Fault(
+              Mistake.LEFT_RECURSION_REMAINS,
+              Ll1Requirement.recursion(grammar, new LeftRecursion(FirstSets.of(grammar)).cycle()));
+      case LEFT_FACTORED ->
+          new Fault(
+              Mistake.ALTERNATIVES_START_ALIKE,
+              lookAt(SingleRewrites.startingAlike(grammar).get(0)));
+      case NO_USELESS_SYMBOLS ->
+          new Fault(
+              Mistake.USELESS_RULE_REMAINS,
+              lookAt(grammar.rule(new Usefulness(grammar).usefulRules().nextClearBit(0))));
+      case NO_EPSILON_RULES ->
+          new Fault(Mistake.EPSILON_RULE_REMAINS, lookAt(forbiddenEmptyRules(grammar).get(0)));
+    };
+  }
+
+  private static String lookAt(Rule rule) {
+    return Phrase.LOOK_AT_OWN_RULE.with(rule);
+  }
+}

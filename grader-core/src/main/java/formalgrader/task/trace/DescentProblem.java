@@ -1,0 +1,127 @@
+package formalgrader.task.trace;
+
+import formalgrader.grammar.Symbol;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Dress;
+import formalgrader.notation.Form;
+import formalgrader.notation.Line;
+import formalgrader.notation.Prose;
+import formalgrader.notation.Tokens;
+import formalgrader.report.Cell;
+import formalgrader.task.Alignment;
+import formalgrader.task.Attempt;
+import formalgrader.task.Cells;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import formalgrader.task.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The calls and matches of a recursive-descent parser, in order. */
+record DescentProblem(Subject subject, List<Move> run) implements Problem {
+  private static final Pattern VERB =
+      Pattern.compile("(?i)^(?:call|enter|match|expect|read|consume)\\b\\s*");
+  private static final String EXAMPLE = "call X\nmatch x\naccept";
+
+  private List<String> events() {
+    List<String> events = new ArrayList<>();
+    for (Move move : run) {
+      // A procedure is called before it finds that no rule fits.
+      if (subject.lexicon().nonterminals().contains(move.from().top())
+          || move.action().equals(Move.READ)) {
+        events.add(event(move.from().top()));
+      }
+      if (move.next().isEmpty()) {
+        events.add(move.action());
+      }
+    }
+    return events;
+  }
+
+  private String event(String symbol) {
+    return (subject.lexicon().nonterminals().contains(symbol) ? "call " : "match ") + symbol;
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        Phrase.ASK_DESCENT.with(),
+        List.of(
+            run.get(0).from().input().isEmpty()
+                ? Symbol.EMPTY
+                : String.join(" ", run.get(0).from().input())),
+        EXAMPLE.lines().toList(),
+        new Form.Text(List.of()));
+  }
+
+  @Override
+  public List<String> solution() {
+    return events();
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    List<String> given = new ArrayList<>();
+    for (Line line : new Dress(subject.lexicon()).off(answer)) {
+      String text = Tokens.withoutListMark(line.text());
+      Optional<List<String>> read =
+          read(text)
+              .or(
+                  () -> {
+                    List<Optional<List<String>>> parts =
+                        Stream.of(text.split("[,;]\\s+", -1)).map(this::read).toList();
+                    return parts.stream().allMatch(Optional::isPresent)
+                        ? Optional.of(
+                            parts.stream().flatMap(part -> part.orElseThrow().stream()).toList())
+                        : Optional.empty();
+                  });
+      read.ifPresentOrElse(
+          given::addAll, () -> Prose.report(line, subject.lexicon(), "call X", attempt.findings()));
+    }
+    List<String> expected = events();
+    List<Cell> cells = new ArrayList<>();
+    for (Alignment.Pair pair :
+        Alignment.of(expected, given.subList(0, Math.min(given.size(), 2 * Form.Rows.MOST)))) {
+      String name =
+          pair.expected() < 0
+              ? "extra line " + (pair.given() + 1)
+              : Cells.step(pair.expected() + 1);
+      String due = pair.expected() < 0 ? "" : expected.get(pair.expected());
+      cells.add(
+          pair.given() < 0
+              ? Cells.missing(name, due)
+              : due.equals(given.get(pair.given()))
+                  ? Cells.correct(name, due)
+                  : Cells.wrong(name, given.get(pair.given()), due, Phrase.EVENT_DIFFERS.with()));
+    }
+    return Cells.marking(cells, attempt);
+  }
+
+  private Optional<List<String>> read(String text) {
+    String bare = VERB.matcher(text).replaceFirst("");
+    Optional<String> symbol =
+        subject
+            .lexicon()
+            .resolve(bare)
+            .or(
+                () ->
+                    subject
+                        .lexicon()
+                        .resolve(
+                            bare.replaceFirst("^\\((.+)\\)$", "$1")
+                                .replaceFirst("(?<=.)\\(\\);?$", "")));
+    if (symbol.isPresent() && !bare.isEmpty()) {
+      return Optional.of(
+          subject.lexicon().isSymbol(symbol.get()) ? List.of(event(symbol.get())) : List.of());
+    }
+    String lower = text.toLowerCase(Locale.ROOT);
+    return lower.matches("(?:return|exit)\\b.*")
+        ? Optional.of(List.of())
+        : Stream.of(Move.ACCEPT, Move.ERROR).filter(lower::startsWith).findFirst().map(List::of);
+  }
+}
