@@ -1,8 +1,8 @@
 format: 1
 title: Without empty rules
 grammar: |
-  S -> a S B | A
+  S -> A b B
   A -> c A | ε
-  B -> b | ε
+  B -> d B e | A
 tasks:
   - {kind: remove-epsilon, points: 10}

@@ -261,7 +261,8 @@ class MarkingParsersTest {
     Random random = new Random(9);
     for (int i = 0; i < 60; i++) {
       Grammar grammar = Grammars.any(random);
-      if (!new Usefulness(grammar).languageIsEmpty()) {
+      // Substitution can swell a tangled grammar past the size that an answer may have.
+      if (!new Usefulness(grammar).languageIsEmpty() && grammar.size() < 25) {
         Grader grader = task(kind, String.join(" ; ", GrammarWriter.lines(grammar)));
         List<Line> model =
             Line.of(

@@ -2,6 +2,7 @@ package formalgrader.language.rewrite;
 
 import formalgrader.analysis.Budget;
 import formalgrader.analysis.FirstSets;
+import formalgrader.analysis.LeftRecursion;
 import formalgrader.analysis.Usefulness;
 import formalgrader.grammar.Grammar;
 import formalgrader.grammar.Nonterminal;
@@ -30,11 +31,15 @@ public final class SingleRewrites {
   }
 
   public static Optional<Rewrite> withoutLeftRecursion(Grammar grammar) {
+    return removeLeftRecursion(Tidying.dropUseless(grammar))
+        .or(() -> withoutEpsilon(grammar).flatMap(SingleRewrites::removeLeftRecursion));
+  }
+
+  private static Optional<Rewrite> removeLeftRecursion(Rewrite from) {
     return Budget.attempt(
-        () ->
-            Optional.of(
-                LeftRecursionRemoval.from(new Draft(Tidying.dropUseless(grammar), new Budget(WORK)))
-                    .rewrite()));
+            () ->
+                Optional.of(LeftRecursionRemoval.from(new Draft(from, new Budget(WORK))).rewrite()))
+        .filter(done -> !new LeftRecursion(FirstSets.of(done.result())).exists());
   }
 
   public static Optional<Rewrite> leftFactored(Grammar grammar) {
