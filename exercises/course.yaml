@@ -38,3 +38,9 @@ assignments:
     title: Bottom-up parsing
     exercises: [before-and-eff, strong-lr, lr0-states, slr-lists, lr-conflict, lookaheads-matter]
     attempts: 5
+  - id: lexing
+    title: Automata and lexers
+    exercises: [ends-in-ab, even-zeros, binary-fractions, grammar-to-expression, subsets, fewer-states, keywords]
+  - id: translation
+    title: Translation and intermediate code
+    exercises: [sums-to-postfix, mirror, binary-value, nesting-depth, four-forms, jumps]

@@ -28,7 +28,9 @@ public enum Mistake {
   STOPPED_AT_NULLABLE,
   USELESS_RULE_REMAINS,
   WENT_PAST_NON_NULLABLE,
-  WRONG_ORDER;
+  WRONG_ASSOCIATIVITY,
+  WRONG_ORDER,
+  WRONG_PRECEDENCE;
 
   public String id() {
     return Catalogue.idOf(this);

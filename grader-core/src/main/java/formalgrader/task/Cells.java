@@ -1,9 +1,18 @@
 package formalgrader.task;
 
+import static java.util.stream.Collectors.joining;
+
 import formalgrader.message.Mistake;
 import formalgrader.notation.Entries;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.NamedValues;
+import formalgrader.notation.Prose;
 import formalgrader.report.Cell;
 import formalgrader.report.Layout;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,6 +51,47 @@ public final class Cells {
 
   private static List<String> listed(String value) {
     return value.isEmpty() ? List.of() : List.of(value);
+  }
+
+  /** One cell for each item of a sequence, lined up so that a gap shifts nothing. */
+  public static List<Cell> aligned(List<String> expected, List<String> given, String why) {
+    List<Cell> cells = new ArrayList<>();
+    for (Alignment.Pair pair :
+        Alignment.of(expected, given.subList(0, Math.min(given.size(), 2 * Form.Rows.MOST)))) {
+      String name =
+          pair.expected() < 0 ? "extra line " + (pair.given() + 1) : step(pair.expected() + 1);
+      String due = pair.expected() < 0 ? "" : expected.get(pair.expected());
+      cells.add(
+          pair.given() < 0
+              ? missing(name, due)
+              : due.equals(given.get(pair.given()))
+                  ? correct(name, due)
+                  : wrong(name, given.get(pair.given()), due, why));
+    }
+    return cells;
+  }
+
+  /** The one value of an answer, after {@code name =} or on its own; empty if there is none. */
+  public static String loneValue(
+      List<Line> answer, String name, Lexicon lexicon, Findings findings) {
+    List<Line> bare = new ArrayList<>();
+    Line named =
+        NamedValues.read(
+                answer, title -> Optional.of(title).filter(name::equals), findings, bare::add)
+            .get(name);
+    List<Line> remarks =
+        bare.stream()
+            .filter(
+                line -> named != null || (bare.size() > 1 && Prose.isRemark(line.text(), lexicon)))
+            .toList();
+    remarks.forEach(line -> Prose.report(line, lexicon, name + " = …", findings));
+    return (named != null
+            ? named.text()
+            : bare.stream()
+                .filter(line -> !remarks.contains(line))
+                .map(line -> line.text().strip())
+                .collect(joining(" ")))
+        .replaceFirst("^`(.*)`$", "$1");
   }
 
   public static String step(int number) {

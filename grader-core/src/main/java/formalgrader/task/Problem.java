@@ -1,5 +1,6 @@
 package formalgrader.task;
 
+import formalgrader.automata.Fsa;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
 import formalgrader.notation.SetName;
@@ -52,6 +53,11 @@ public interface Problem {
    */
   default Optional<String> essence(List<Line> answer, UnaryOperator<String> asWritten) {
     return Optional.empty();
+  }
+
+  /** The automata to draw: those that are given, then the one in the answer. */
+  default List<Fsa> automata(List<Line> answer) {
+    return List.of();
   }
 
   /** Tells the instructor of anything doubtful. May be slow: only {@code verify} calls it. */

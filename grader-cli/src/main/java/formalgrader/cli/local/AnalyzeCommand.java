@@ -1,5 +1,7 @@
 package formalgrader.cli.local;
 
+import formalgrader.notation.AutomatonTable;
+
 import formalgrader.grading.DescentParserSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,9 +37,9 @@ public final class AnalyzeCommand implements Runnable {
   @Parameters(paramLabel = "GRAMMAR", description = "A grammar file, or an exercise.")
   private Path file = Path.of("");
 
-  private enum Target { JAVA }
+  private enum Target { JAVA, DOT }
 
-  @Option(names = "--emit", paramLabel = "java", description = "Print a recursive-descent parser instead, to be saved as Parser.java.")
+  @Option(names = "--emit", paramLabel = "java|dot", description = "Print instead a recursive-descent parser, to be saved as Parser.java; or Graphviz for a regular grammar, a transition table or a JFLAP file.")
   private @Nullable Target emit;
 
   public AnalyzeCommand(Terminal terminal) {
@@ -46,6 +48,10 @@ public final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
+    if (emit == Target.DOT) {
+      terminal.print(AutomatonTable.dot(grammars.readAutomaton(terminal, file)));
+      return;
+    }
     Analysis analysis = new Analysis(grammars.read(terminal, file));
     if (analysis.subject().table().entries() > Limits.MEMBERS) {
       throw Failure.usage(

@@ -2,10 +2,12 @@ package formalgrader.task.kinds;
 
 import formalgrader.task.TaskKind;
 import formalgrader.task.derivation.DerivationKinds;
+import formalgrader.task.lexing.LexingKinds;
 import formalgrader.task.ll.LlKinds;
 import formalgrader.task.lr.LrKinds;
 import formalgrader.task.rewrite.RewriteKinds;
 import formalgrader.task.trace.TraceKinds;
+import formalgrader.task.translation.TranslationKinds;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +15,14 @@ import java.util.stream.Stream;
 /** Every kind there is, in the order of marking: a kind may follow from those before it. */
 public final class TaskKinds {
   public static final List<TaskKind> ALL =
-      Stream.of(LlKinds.ALL, RewriteKinds.ALL, DerivationKinds.ALL, TraceKinds.ALL, LrKinds.ALL)
+      Stream.of(
+              LlKinds.ALL,
+              RewriteKinds.ALL,
+              DerivationKinds.ALL,
+              TraceKinds.ALL,
+              LrKinds.ALL,
+              LexingKinds.ALL,
+              TranslationKinds.ALL)
           .flatMap(List::stream)
           .toList();
 

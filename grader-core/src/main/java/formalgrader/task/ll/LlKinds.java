@@ -100,6 +100,10 @@ public final class LlKinds {
     return setting.k() == 1 ? new Ll1Keys(setting.subject()) : new LlkKeys(setting);
   }
 
+  public static CellValues ll1Table(Subject subject) {
+    return new Ll1Keys(subject).table().expected();
+  }
+
   /** The labels of the rules in each cell of the task's table. */
   public static CellValues rightTable(Setting setting) {
     return keys(setting).table().expected();

@@ -53,7 +53,9 @@ public final class RewriteKinds {
               SingleForm.NO_EPSILON_RULES,
               SingleRewrites::withoutEpsilon,
               "{nonterminals: 3, nullable: 2}"),
-          TaskKind.of("write-grammar", List.of("solution", "ll1"), RewriteKinds::write));
+          TaskKind.of("write-grammar", List.of("solution", "ll1"), RewriteKinds::write),
+          TaskKind.of(
+              "write-translation", List.of("solution", "length"), WriteTranslationProblem::of));
 
   private RewriteKinds() {}
 

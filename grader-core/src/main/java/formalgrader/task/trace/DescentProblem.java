@@ -7,8 +7,6 @@ import formalgrader.notation.Form;
 import formalgrader.notation.Line;
 import formalgrader.notation.Prose;
 import formalgrader.notation.Tokens;
-import formalgrader.report.Cell;
-import formalgrader.task.Alignment;
 import formalgrader.task.Attempt;
 import formalgrader.task.Cells;
 import formalgrader.task.Marking;
@@ -83,23 +81,7 @@ record DescentProblem(Subject subject, List<Move> run) implements Problem {
       read.ifPresentOrElse(
           given::addAll, () -> Prose.report(line, subject.lexicon(), "call X", attempt.findings()));
     }
-    List<String> expected = events();
-    List<Cell> cells = new ArrayList<>();
-    for (Alignment.Pair pair :
-        Alignment.of(expected, given.subList(0, Math.min(given.size(), 2 * Form.Rows.MOST)))) {
-      String name =
-          pair.expected() < 0
-              ? "extra line " + (pair.given() + 1)
-              : Cells.step(pair.expected() + 1);
-      String due = pair.expected() < 0 ? "" : expected.get(pair.expected());
-      cells.add(
-          pair.given() < 0
-              ? Cells.missing(name, due)
-              : due.equals(given.get(pair.given()))
-                  ? Cells.correct(name, due)
-                  : Cells.wrong(name, given.get(pair.given()), due, Phrase.EVENT_DIFFERS.with()));
-    }
-    return Cells.marking(cells, attempt);
+    return Cells.marking(Cells.aligned(events(), given, Phrase.EVENT_DIFFERS.with()), attempt);
   }
 
   private Optional<List<String>> read(String text) {

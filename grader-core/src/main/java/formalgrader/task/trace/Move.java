@@ -17,11 +17,14 @@ public record Move(Configuration from, String action, Optional<Configuration> ne
   /** Matching a terminal, or shifting one. */
   public static final String READ = "read";
 
+  /** Writing the output symbol that is on top of the stack. */
+  public static final String EMIT = "emit";
+
   public static final String ACCEPT = "accept";
   public static final String ERROR = "error";
 
   public boolean isRule() {
-    return !List.of(READ, ACCEPT, ERROR).contains(action);
+    return !List.of(READ, EMIT, ACCEPT, ERROR).contains(action);
   }
 
   /** A table's cell had several entries, so that the run is not determined. */

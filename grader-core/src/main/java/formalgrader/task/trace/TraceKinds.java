@@ -9,7 +9,9 @@ import formalgrader.task.Subject;
 import formalgrader.task.TaskKind;
 import formalgrader.task.Topic;
 import formalgrader.task.ll.LlKinds;
+import formalgrader.translation.TranslationGrammar;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The runs of top-down parsers. */
@@ -25,7 +27,8 @@ public final class TraceKinds {
               setting -> new DescentProblem(setting.subject(), run(parser(setting), setting)),
               PRACTICE),
           TaskKind.of(
-              "recovery-trace", List.of("input", "method", "drop-first"), TraceKinds::recovery));
+              "recovery-trace", List.of("input", "method", "drop-first"), TraceKinds::recovery),
+          TaskKind.of("translation-trace", List.of("input"), TraceKinds::translation));
 
   private TraceKinds() {}
 
@@ -85,5 +88,30 @@ public final class TraceKinds {
         wording(subject),
         run(right.tracking(), setting),
         attempt -> List.of(right));
+  }
+
+  /** The input grammar's table drives a stack that holds output symbols too. */
+  private static Problem translation(Setting setting) {
+    Subject subject = setting.subject();
+    LlMachine parser =
+        new LlMachine(
+            subject,
+            1,
+            LlKinds.ll1Table(
+                new Subject(
+                    new TranslationGrammar(subject.grammar()).input(), subject.notation())));
+    Machine translator =
+        from ->
+            TranslationGrammar.isOutput(from.top())
+                ? Optional.of(new Move(from, Move.EMIT, Optional.of(from.after(1, List.of(), 0))))
+                : parser.step(from);
+    setting.options().requiredText("input");
+    return new TraceProblem(
+        subject,
+        subject.lexicon(),
+        Phrase.ASK_TRANSLATION_TRACE.with(),
+        wording(subject),
+        run(translator, setting),
+        attempt -> List.of(translator));
   }
 }

@@ -16,6 +16,7 @@ import formalgrader.task.Marking;
 import formalgrader.task.Problem;
 import formalgrader.task.Question;
 import formalgrader.task.Subject;
+import formalgrader.translation.TranslationGrammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -208,22 +209,41 @@ public record TraceProblem(
   }
 
   private List<String> rulesUpTo(int row) {
-    return run.subList(0, row).stream().filter(Move::isRule).map(Move::action).toList();
+    return run.subList(0, row).stream().flatMap(this::written).toList();
+  }
+
+  private boolean translates() {
+    return run.stream().anyMatch(move -> move.action().equals(Move.EMIT));
+  }
+
+  /** What a move adds to the output: a translator's symbols, or else the parse. */
+  private Stream<String> written(Move move) {
+    return translates()
+        ? Stream.of(move.from().top())
+            .filter(TranslationGrammar::isOutput)
+            .map(TranslationGrammar::emitted)
+        : Stream.of(move).filter(Move::isRule).map(Move::action);
   }
 
   private boolean extendsOutput(TraceReader.Row before, Move move, TraceReader.Row after) {
     return output(after).isPresent()
         && output(before)
-            .map(
-                rules ->
-                    move.isRule()
-                        ? Stream.concat(rules.stream(), Stream.of(move.action())).toList()
-                        : rules)
+            .map(rules -> Stream.concat(rules.stream(), written(move)).toList())
             .equals(output(after));
   }
 
   private Optional<List<String>> output(TraceReader.Row row) {
     String text = lexicon.isEpsilon(row.third()) || row.third().equals("-") ? "" : row.third();
+    if (translates()) {
+      return new Lexicon(
+              lexicon.terminals().stream()
+                  .filter(TranslationGrammar::isOutput)
+                  .map(TranslationGrammar::emitted)
+                  .toList(),
+              List.of(),
+              lexicon.notation())
+          .symbols(row.third().replaceAll("[{}]", " "));
+    }
     List<String> labels =
         Tokens.words(
             subject.grammar().ruleCount() < 10 && text.matches("\\d+")
@@ -251,6 +271,7 @@ public record TraceProblem(
       return lower.matches(
           switch (move.action()) {
             case Move.READ -> "-?|(?:match|pop|shift|push|read|consume)\\b.*|s\\s?\\d*";
+            case Move.EMIT -> "(?:emit|output|write|print)\\b(?!.*(?:->|→)).*";
             case Move.ACCEPT -> "-?|(?:acc|accept|accepted|success|ok|done|end|halt|stop)\\b.*";
             default -> "(?:err|error|reject|fail|skip|sync|synch|recover|pop)\\b.*";
           });

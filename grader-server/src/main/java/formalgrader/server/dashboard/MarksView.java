@@ -1,5 +1,8 @@
 package formalgrader.server.dashboard;
 
+import formalgrader.automata.Fsa;
+import formalgrader.task.Problem;
+
 import formalgrader.notation.Form;
 import formalgrader.notation.Line;
 import formalgrader.notation.Options;
@@ -24,8 +27,7 @@ public record MarksView(
     TaskReport report,
     List<String> answer,
     List<String> columns,
-    List<GridRow> grid,
-    List<CellView> cells) {
+    List<GridRow> grid, List<CellView> cells, List<AutomatonPicture> automata) {
   /** One cell. {@code expected} is absent below full feedback. */
   public record CellView(
       String name,
@@ -61,7 +63,9 @@ public record MarksView(
   /** One row of a table; most cells of a parsing table are empty. */
   public record GridRow(String name, List<Optional<CellView>> cells) {}
 
-  static MarksView of(TaskView task, Form form, TaskReport report, List<Line> answer) {
+  static MarksView of(TaskView task, Problem problem, TaskReport report, List<Line> answer) {
+    Form form = problem.question().form();
+    List<Fsa> drawn = problem.automata(answer);
     Layout layout = report.layout();
     Map<String, Map<String, CellView>> rows = new LinkedHashMap<>();
     if (form instanceof Form.Table table && !layout.columns().isEmpty()) {
@@ -91,7 +95,7 @@ public record MarksView(
         free ? answer.stream().map(Line::text).toList() : List.of(),
         layout.columns(),
         grid,
-        report.cells().stream().map(cell -> CellView.of(layout, cell)).toList());
+        report.cells().stream().map(cell -> CellView.of(layout, cell)).toList(), TaskView.pictures(drawn.subList(problem.automata(List.of()).size(), drawn.size())));
   }
 
   public List<TreePicture> pictures() {

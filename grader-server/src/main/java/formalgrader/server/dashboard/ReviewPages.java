@@ -45,7 +45,7 @@ public class ReviewPages {
                         group.exerciseTitle(),
                         MarksView.of(
                             TaskView.solved(group.task()),
-                            group.task().problem().question().form(),
+                            group.task().problem(),
                             group.marks(),
                             group.answer()),
                         group.submissions()))

@@ -74,7 +74,7 @@ public class SubmissionPages {
                 task ->
                     MarksView.of(
                         solutions ? TaskView.solved(task) : TaskView.of(task),
-                        task.problem().question().form(),
+                        task.problem(),
                         receipt.report().task(task.id()).orElseThrow(),
                         answers.getOrDefault(task.id(), List.of())))
             .toList();

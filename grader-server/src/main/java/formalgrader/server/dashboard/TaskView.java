@@ -1,5 +1,7 @@
 package formalgrader.server.dashboard;
 
+import formalgrader.automata.Fsa;
+
 import formalgrader.exercise.Paper;
 import formalgrader.notation.GrammarWriter;
 import formalgrader.task.Question;
@@ -14,8 +16,7 @@ public record TaskView(
     String instruction,
     List<String> grammar,
     List<String> givens,
-    List<String> example,
-    List<String> solution) {
+    List<String> example, List<String> solution, List<AutomatonPicture> automata) {
   static TaskView of(Paper.Task task) {
     return of(task, List.of());
   }
@@ -35,7 +36,10 @@ public record TaskView(
             .map(subject -> GrammarWriter.numbered(subject.grammar(), subject.labels()))
             .orElse(List.of()),
         question.givens(),
-        question.example(),
-        solution);
+        question.example(), solution, pictures(task.problem().automata(List.of())));
+  }
+
+  static List<AutomatonPicture> pictures(List<Fsa> automata) {
+    return automata.stream().filter(automaton -> automaton.states().size() <= AutomatonPicture.MOST_STATES).map(AutomatonPicture::of).toList();
   }
 }

@@ -1,0 +1,33 @@
+package formalgrader.task.lexing;
+
+import formalgrader.automata.Fsa;
+import formalgrader.message.Phrase;
+import formalgrader.notation.AutomatonTable;
+import formalgrader.notation.Options;
+import formalgrader.task.Setting;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Token rules in order of priority, and their deterministic automaton, which starts at state 0. */
+record Lexer(List<String> tokens, List<String> rules, Fsa dfa) {
+  static Lexer of(Setting setting) {
+    Options listed =
+        setting
+            .options()
+            .mapping("tokens")
+            .filter(mapping -> !mapping.keys().isEmpty())
+            .orElseThrow(() -> setting.options().missing("tokens"));
+    Map<String, Fsa> parts = new LinkedHashMap<>();
+    for (String name : listed.keys()) {
+      if (!name.matches("[\\p{L}_][\\p{L}\\d_-]*") || AutomatonTable.isNowhere(name)) {
+        throw listed.invalid(name, Phrase.EXPECTED_TOKEN_NAME.with());
+      }
+      parts.put(name, LexingKinds.regex(listed, name));
+    }
+    return new Lexer(
+        List.copyOf(parts.keySet()),
+        parts.keySet().stream().map(name -> name + ": " + listed.requiredText(name)).toList(),
+        setting.within(Fsa.union(parts)::subsets).dfa());
+  }
+}

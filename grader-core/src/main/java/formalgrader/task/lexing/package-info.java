@@ -1,0 +1,5 @@
+/** Regular languages, automata and lexers. Equivalence here is exact. */
+@NullMarked
+package formalgrader.task.lexing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,197 @@
+package formalgrader.task.translation;
+
+import formalgrader.grammar.Nonterminal;
+import formalgrader.grammar.Symbol;
+import formalgrader.grammar.Word;
+import formalgrader.language.Parses;
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.NamedValues;
+import formalgrader.notation.Notation;
+import formalgrader.notation.Options;
+import formalgrader.notation.Prose;
+import formalgrader.notation.Tree;
+import formalgrader.task.Attempt;
+import formalgrader.task.Cells;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import formalgrader.task.Setting;
+import formalgrader.translation.AttributeGrammar;
+import formalgrader.translation.Value;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One value for each row: the kinds of attributes, or their values on a tree. */
+record AttributeFacts(
+    String instruction,
+    List<String> givens,
+    List<String> choices,
+    Map<String, String> expected,
+    String why)
+    implements Problem {
+  private static final List<String> KINDS = List.of("synthesized", "inherited");
+
+  static Problem kinds(Setting setting) {
+    AttributeGrammar attributes = SemanticRules.of(setting, "rules");
+    Map<String, String> kinds = new LinkedHashMap<>();
+    for (AttributeGrammar.Site site : attributes.defined()) {
+      String name = attributes.symbolAt(site) + "." + site.attribute();
+      String kind = KINDS.get(site.position() == AttributeGrammar.HEAD ? 0 : 1);
+      if (!kinds.computeIfAbsent(name, unused -> kind).equals(kind)) {
+        throw Findings.fatal(
+            setting.options().line("rules"), Code.FAULTY_CODE, Phrase.FAULT_TWICE.with(name));
+      }
+    }
+    return new AttributeFacts(
+        Phrase.ASK_ATTRIBUTE_KINDS.with(),
+        setting.options().requiredText("rules").lines().toList(),
+        KINDS,
+        kinds,
+        Phrase.WHICH_KIND.with());
+  }
+
+  static Problem values(Setting setting) {
+    AttributeGrammar attributes = SemanticRules.of(setting, "rules");
+    Options options = setting.options();
+    Word input = setting.input();
+    Parses parses = new Parses(setting.subject().grammar());
+    List<Integer> parse =
+        parses
+            .leftParse(input)
+            .filter(rules -> rules.size() < Tree.DEEPEST)
+            .orElseThrow(
+                () -> Findings.fatal(options.line("input"), Code.INPUT_NOT_IN_LANGUAGE, input));
+    Set<Symbol> valued = attributes.valued();
+    List<String> numbers = options.texts("values");
+    if (numbers.size() != input.letters().stream().filter(valued::contains).count()
+        || !numbers.stream().allMatch(number -> number.matches("-?[0-9]{1,9}"))) {
+      throw options.invalid("values", Phrase.EXPECTED_VALUES.with());
+    }
+    Iterator<String> next = numbers.iterator();
+    AttributeGrammar.Node root =
+        attributes.tree(
+            parse,
+            token ->
+                valued.contains(token)
+                    ? Optional.of(new Value.Whole(Long.parseLong(next.next())))
+                    : Optional.empty());
+    List<AttributeGrammar.Node> inner =
+        root.nodes().stream().filter(node -> node.symbol() instanceof Nonterminal).toList();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (AttributeGrammar.Node node : inner) {
+      attributes.defined().stream()
+          .filter(site -> attributes.symbolAt(site).equals(node.symbol()))
+          .map(AttributeGrammar.Site::attribute)
+          .distinct()
+          .forEach(
+              name ->
+                  values.put(
+                      label(node, inner) + "." + name,
+                      written(
+                          TranslationKinds.checked(
+                              setting,
+                              "rules",
+                              () ->
+                                  setting.within(
+                                      budget -> attributes.value(node, name, budget))))));
+    }
+    return new AttributeFacts(
+        Phrase.ASK_ATTRIBUTE_VALUES.with(),
+        Stream.of(
+                options.requiredText("rules").lines(),
+                Stream.of(""),
+                drawing(root, inner, valued, numbers.iterator()).drawn().stream())
+            .flatMap(lines -> lines)
+            .toList(),
+        List.of(),
+        values,
+        Phrase.WHICH_RULE.with());
+  }
+
+  private static String written(Value value) {
+    return value instanceof Value.Text ? "\"" + value.plain() + "\"" : value.plain();
+  }
+
+  private static String label(AttributeGrammar.Node node, List<AttributeGrammar.Node> inner) {
+    return node.symbol() + "#" + (inner.indexOf(node) + 1);
+  }
+
+  private static Tree drawing(
+      AttributeGrammar.Node node,
+      List<AttributeGrammar.Node> inner,
+      Set<Symbol> valued,
+      Iterator<String> numbers) {
+    return new Tree(
+        inner.contains(node)
+            ? label(node, inner)
+            : node.symbol()
+                + (valued.contains(node.symbol()) ? " (val = " + numbers.next() + ")" : ""),
+        node.children().stream().map(child -> drawing(child, inner, valued, numbers)).toList());
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        instruction,
+        givens,
+        List.of(choices.isEmpty() ? "X#9.size = 70" : "X.size = synthesized"),
+        new Form.Values(
+            expected.keySet().stream().map(row -> new Form.Prompt(row, row + " =")).toList(),
+            choices));
+  }
+
+  @Override
+  public List<String> solution() {
+    return question().form().fill(key -> expected.getOrDefault(key.row(), ""));
+  }
+
+  private boolean means(String given, String due) {
+    String lower = given.toLowerCase(Locale.ROOT).replace("sised", "sized");
+    return choices.isEmpty()
+        ? Lexicon.unquoted(given).equals(Lexicon.unquoted(due))
+            || (!due.startsWith("\"") && lower.equals(due))
+        : due.startsWith(lower);
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    Map<String, Line> given =
+        NamedValues.read(
+            answer,
+            name ->
+                expected.keySet().stream()
+                    .filter(row -> NamedValues.plain(row).equals(name))
+                    .findFirst(),
+            attempt.findings(),
+            line ->
+                Prose.report(
+                    line,
+                    new Lexicon(List.of(), List.of(), Notation.USUAL),
+                    question().example().get(0),
+                    attempt.findings()));
+    return Cells.marking(
+        expected.entrySet().stream()
+            .map(
+                row ->
+                    Optional.ofNullable(given.get(row.getKey()))
+                        .map(
+                            line ->
+                                means(line.text(), row.getValue())
+                                    ? Cells.correct(row.getKey(), row.getValue())
+                                    : Cells.wrong(row.getKey(), line.text(), row.getValue(), why))
+                        .orElseGet(() -> Cells.missing(row.getKey(), row.getValue())))
+            .toList(),
+        attempt);
+  }
+}

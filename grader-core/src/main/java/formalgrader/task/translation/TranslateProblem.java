@@ -1,0 +1,92 @@
+package formalgrader.task.translation;
+
+import formalgrader.grammar.Rule;
+import formalgrader.grammar.Symbol;
+import formalgrader.grammar.Word;
+import formalgrader.language.Parses;
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
+import formalgrader.notation.Lexicon;
+import formalgrader.notation.Line;
+import formalgrader.notation.Notation;
+import formalgrader.task.Attempt;
+import formalgrader.task.Cells;
+import formalgrader.task.Marking;
+import formalgrader.task.Problem;
+import formalgrader.task.Question;
+import formalgrader.task.Setting;
+import formalgrader.translation.TranslationGrammar;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The output of a translation grammar for one input. */
+record TranslateProblem(Word input, List<String> output) implements Problem {
+  private static final String ROW = "output";
+
+  static Problem of(Setting setting) {
+    TranslationGrammar translation = new TranslationGrammar(setting.subject().grammar());
+    Word input =
+        new Word(
+            setting.input().letters().stream()
+                .filter(letter -> !TranslationGrammar.isOutput(letter.name()))
+                .toList());
+    Parses parses = new Parses(translation.input());
+    List<Integer> parse =
+        parses
+            .leftParse(input)
+            .orElseThrow(
+                () ->
+                    Findings.fatal(
+                        setting.options().line("input"), Code.INPUT_NOT_IN_LANGUAGE, input));
+    List<Rule> rules = parses.grammar().rules();
+    if (setting.within(budget -> parses.hasRival(parse, input, budget))
+        || parse.stream().anyMatch(rule -> rules.lastIndexOf(rules.get(rule)) != rule)) {
+      throw Findings.fatal(setting.options().line("input"), Code.SEVERAL_TREES, input);
+    }
+    return new TranslateProblem(
+        input,
+        new Parses(translation.output())
+            .forms(parse, Parses.Order.LEFTMOST).get(parse.size()).stream()
+                .map(Symbol::name)
+                .toList());
+  }
+
+  private String expected() {
+    return output.isEmpty() ? Symbol.EMPTY : String.join(" ", output);
+  }
+
+  @Override
+  public Question question() {
+    return new Question(
+        Phrase.ASK_TRANSLATE.with(),
+        List.of(input.toString()),
+        List.of("output = x y z"),
+        new Form.Values(List.of(new Form.Prompt(ROW, "output =")), List.of()));
+  }
+
+  @Override
+  public List<String> solution() {
+    return List.of("output = " + expected());
+  }
+
+  @Override
+  public Marking mark(List<Line> answer, Attempt attempt) {
+    String given =
+        Cells.loneValue(
+            answer, ROW, new Lexicon(output, List.of(), Notation.USUAL), attempt.findings());
+    boolean right =
+        Stream.of(given, given.replaceAll("[{}]", ""))
+                .anyMatch(text -> text.replace(" ", "").equals(expected().replace(" ", "")))
+            || (output.isEmpty() && given.matches("eps|λ|epsilon"));
+    return Cells.marking(
+        List.of(
+            given.isEmpty()
+                ? Cells.missing(ROW, expected())
+                : right
+                    ? Cells.correct(ROW, expected())
+                    : Cells.wrong(ROW, given, expected(), Phrase.OUTPUT_ORDER.with())),
+        attempt);
+  }
+}

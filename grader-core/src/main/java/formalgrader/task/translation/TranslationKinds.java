@@ -1,0 +1,79 @@
+package formalgrader.task.translation;
+
+import formalgrader.message.Code;
+import formalgrader.message.Phrase;
+import formalgrader.notation.CodeText;
+import formalgrader.notation.Findings;
+import formalgrader.task.Setting;
+import formalgrader.task.TaskKind;
+import formalgrader.translation.TranslationFault;
+import formalgrader.translation.TranslationGrammar;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The kinds of translation, apart from its trace and its writing, which are with their like. */
+public final class TranslationKinds {
+  public static final List<TaskKind> ALL =
+      List.of(
+          TaskKind.of("translate", List.of("input"), TranslateProblem::of),
+          TaskKind.of(
+              "input-grammar",
+              List.of(),
+              setting ->
+                  new ProjectionProblem(
+                      Phrase.ASK_INPUT_GRAMMAR.with(),
+                      new TranslationGrammar(setting.subject().grammar()).input())),
+          TaskKind.of(
+              "output-grammar",
+              List.of(),
+              setting ->
+                  new ProjectionProblem(
+                      Phrase.ASK_OUTPUT_GRAMMAR.with(),
+                      new TranslationGrammar(setting.subject().grammar()).output())),
+          TaskKind.of("attribute-kinds", List.of("rules"), AttributeFacts::kinds),
+          TaskKind.of(
+              "attribute-values", List.of("rules", "input", "values"), AttributeFacts::values),
+          TaskKind.of(
+              "write-attributes",
+              List.of("solution", "result", "length"),
+              WriteAttributesProblem::of),
+          TaskKind.of(
+              "postfix",
+              List.of("source"),
+              setting -> TermProblem.of(setting, TermProblem.Shape.POSTFIX)),
+          TaskKind.of(
+              "semantic-tree",
+              List.of("source"),
+              setting -> TermProblem.of(setting, TermProblem.Shape.TREE)),
+          TaskKind.of(
+              "quadruples",
+              List.of("source"),
+              setting -> new CodeProblem(Source.of(setting), CodeText.Style.QUADRUPLES)),
+          TaskKind.of(
+              "triples",
+              List.of("source"),
+              setting -> new CodeProblem(Source.of(setting), CodeText.Style.TRIPLES)));
+
+  private TranslationKinds() {}
+
+  static String describe(TranslationFault fault) {
+    return (switch (fault.kind()) {
+          case SYNTAX -> Phrase.FAULT_SYNTAX;
+          case UNDEFINED -> Phrase.FAULT_UNDEFINED;
+          case DEFINED_TWICE -> Phrase.FAULT_TWICE;
+          case CIRCULAR -> Phrase.FAULT_CIRCULAR;
+          case WRONG_TYPE -> Phrase.FAULT_TYPE;
+          case TOO_LARGE -> Phrase.FAULT_LARGE;
+        })
+        .with(String.valueOf(fault.getMessage()));
+  }
+
+  /** Turns a fault in an instructor's option into an error at its line. */
+  static <T> T checked(Setting setting, String key, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (TranslationFault fault) {
+      throw Findings.fatal(setting.options().line(key), Code.FAULTY_CODE, describe(fault));
+    }
+  }
+}
