@@ -28,6 +28,11 @@ public interface StaffApi {
   }
 
   /**
+   * The extension now in force, and the assignments it reopens whose solutions were already out.
+   */
+  record Granted(String extension, List<String> alreadyRevealed) {}
+
+  /**
    * A grade set by staff. One with no score and no excuse removes the override.
    *
    * @param exercise absent for the whole assignment

@@ -17,6 +17,10 @@ public final class NamedValues {
       Pattern.compile(
           "\\|?\\s*([^=:|?\\t]{1,60}?)\\s*(?:\\??\\s*[=:|\\t]|\\?|\\s-\\s)(?![>=])(.*)");
 
+  private static final Pattern STATEMENT =
+      Pattern.compile(
+          "(?i)^(?:(?:the grammar|it|G) is |(?=not ))(not )?((?:strong )?\\w{2,4}\\(\\d\\))\\.?$");
+
   private NamedValues() {}
 
   /**
@@ -51,6 +55,18 @@ public final class NamedValues {
       }
     }
     return values;
+  }
+
+  /** Turns "The grammar is not LL(1)" into "LL(1) = no", and likewise without the "not". */
+  public static List<Line> statements(List<Line> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                line.with(
+                    STATEMENT
+                        .matcher(line.text())
+                        .replaceFirst(said -> "$2 = " + YesNo.of(said.group(1) == null))))
+        .toList();
   }
 
   public static String plain(String name) {

@@ -169,7 +169,10 @@ public final class TableReader {
                     Stream.of(headerOf(line, delimiter, false), headerOf(line, delimiter, true)))
             .flatMap(Optional::stream)
             .max(Comparator.comparingInt(Header::rank));
-    if (found.isPresent() && (current == null || found.get().known > 1)) {
+    if (found.isPresent()
+        && (current == null
+            || found.get().known > 1
+            || found.get().titles.get(0).equals(current.titles.get(0)))) {
       header = found.get();
       return true;
     }

@@ -41,7 +41,14 @@ public record SetProblem(
             .map(row -> new Form.Prompt(row, label() + "(" + row + ") ="))
             .toList();
     return new Question(
-        instruction + " " + Phrase.WRITE_EMPTY_SET.with(), example(), new Form.Sets(prompts));
+        instruction
+            + " "
+            + (k > 1 && (name == SetName.FOLLOW || name == SetName.PREDICT)
+                ? Phrase.ONE_END_MARKER.with(k) + " "
+                : "")
+            + Phrase.WRITE_EMPTY_SET.with(),
+        example(),
+        new Form.Sets(prompts));
   }
 
   @Override

@@ -57,7 +57,7 @@ class MarkingParsersTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "| Step | Stack | Input | Action |\n|-|-|-|-|\n| 1 | $S | acb$ | S → aAb |\n| 2 | $bAa | acb$ | match a |\n| 3 | $bA | cb$ | e2 |\n| 4 | $bAc | cb$ | pop |\n| 5 | $bA | b$ | A -> eps |\n| 6 | $b | b$ | |\n| 7 | $ | $ | acc |",
+        "| Step | Stack | Input | Action |\n|-|-|-|-|\n| 1 | $S | acb$ | S → aAb |\n| 2 | $bAa | acb$ | match a |\n| 3 | $bA | cb$ | e2 |\n| 4 | $bAc | cb$ | pop |\n| 5 | $bA | b$ | A -> eps |\n| 6 | $b | b$ | match |\n| 7 | $ | $ | acc |",
         "stack;input;output\n$S;acb$;ε\n$bAa;acb$;1\n$bA;cb$;1\n$bAc;cb$;1 2\n$bA;b$;12\n$b;b$;1,2,3\n$;$;123",
         "(acb$, S#, ε) ⊢ (acb$, aAb#, 1) ⊢ (cb$, Ab#, 1)\n⊢ (cb$, cAb#, 1 2) |- (b$, Ab#, 1, 2) ⊢ (b$, b#, 123) ⊢ ($, #, 123)",
         "Input   Stack   Output\nacb$    S$\nacb$    aAb$    S -> aAb\ncb$     Ab$\ncb$     cAb$    A -> cA\nb$      Ab$\nb$      b$      A -> ε\n$       $"
@@ -328,5 +328,61 @@ class MarkingParsersTest {
             .isEqualTo(words.contains(word));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "shift c@reduce 2 (S->c)@CCC",
+        "s3@r2: S -> c; goto 1@CCC",
+        "shift 3@r2 g1@CCC",
+        "shift a@reduce 1 (S->c)@WWC",
+        "shift or reduce@r2 / r1@WWC",
+        "s@''@CWC"
+      })
+  void anActionMayNameItsTokenOrRuleButNotHedge(String shift, String reduce, String marks) {
+    Grader grader = task("lr-trace, input: c", "S -> a S b | c");
+
+    assertThat(
+            statuses(
+                grade(
+                    grader,
+                    "|stack|symbols|input|action|",
+                    "|0||c$|" + shift + "|",
+                    "|0 3|c|$|" + reduce + "|",
+                    "|0 1|S|$|accept|")))
+        .isEqualTo(marks);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "derivation, input: a c b@S ⇒ aSb (S -> aSb) ⇒ acεb = acb",
+        "derivation, input: a c b@S =(1)=> aSb =>2 acb",
+        "left-parse, input: a c b@π = 1-2",
+        "left-parse, input: a c b@1. S -> aSb\\n2. S -> c",
+        "grammar-class, classes: [slr1, ll1]@SLR = yes\\nThe grammar is LL(1).",
+        "lr-items@State 0\\nS' -> .S\\nS -> .aSb | .c\\na -> I2\\nc -> I3\\nI1 = goto(I0,S) = {S'->S·}\\nI2\\nS -> a.Sb | .aSb | .c\\na -> 2\\nc -> 3\\nI3: S -> c.\\nI4 = goto(I2, S):\\nS -> aS.b\\nI5 = goto(I4, b) = {S -> aSb.}",
+        "lr-table@|state|a|b|c|$|\\n|0|s2||s3||\\n|1||||acc|\\n|2|s2||s3||\\n|3||r(S->c)||r2|\\n|4||s5|||\\n|5||r1||r1|\\n|state|S|\\n|0|1|\\n|2|4|"
+      })
+  void notationsOfOtherTextbooksAreRead(String kind, String answer) {
+    assertFullMarks(grade(task(kind, "S -> a S b | c"), answer.replace("\\n", "\n")));
+  }
+
+  @Test
+  void conflictsAndAmbiguityMayBeStatedInWords() {
+    assertFullMarks(
+        grade(
+            task("ll-conflicts", "S -> a | a b | a c"),
+            "It is not LL(1).",
+            "S -> a, 2 and 3: FF on a"));
+    assertFullMarks(
+        grade(
+            task("ambiguity", "S -> S S | a"),
+            "w = aaa",
+            "S => SS => aS => aSS => aaS => aaa",
+            "[S [S [S a] [S a]] [S a]]"));
   }
 }

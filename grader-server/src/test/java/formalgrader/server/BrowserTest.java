@@ -216,7 +216,13 @@ class BrowserTest {
     press("Import");
     shows("<i>Placeholder</i>");
 
-    site.as("admin").api("POST", "pushes", Classroom.files(course.id(), "", shuffled + "notation: {epsilon-in-first: false}", false)).ok();
+    site.as("admin")
+        .api(
+            "POST",
+            "pushes",
+            Classroom.files(
+                course.id(), "", shuffled + "notation: {epsilon-in-first: false}", false))
+        .ok();
     press("Regrades");
     press("Start regrade");
     shows("2 grades would change");

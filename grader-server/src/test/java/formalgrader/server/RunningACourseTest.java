@@ -235,4 +235,76 @@ class RunningACourseTest {
                 .status())
         .isEqualTo(404);
   }
+
+  @Test
+  void changesByStaffDoNoSilentHarm() {
+    Classroom course = site.course("due: 2027-02-27, reveal: due, attempts: 1", Site.SETS);
+    String login = course.one().login();
+
+    assertThat(
+            course
+                .teacher()
+                .api(
+                    "PUT",
+                    course.path("extensions"),
+                    new StaffApi.Extend(login, "a", 5, null, 0, null))
+                .as(StaffApi.Granted.class)
+                .alreadyRevealed())
+        .containsExactly("a");
+    assertThat(
+            course
+                .teacher()
+                .api(
+                    "PUT",
+                    course.path("extensions"),
+                    new StaffApi.Extend(login, "a", 0, null, 1, null))
+                .as(StaffApi.Granted.class)
+                .extension())
+        .isEqualTo("+5 days, +1 attempt");
+    course
+        .teacher()
+        .api(
+            "PUT",
+            course.path("overrides"),
+            new StaffApi.SetGrade(login, "a", "x", BigDecimal.TEN, false, "why"))
+        .ok();
+    assertThat(course.push("", Site.SETS.replace("10", "6"), false).changes())
+        .anyMatch(change -> change.change().contains("points 10 → 6"));
+    assertThat(course.grade(course.one())).isEqualTo("6");
+    assertThat(
+            course
+                .teacher()
+                .api(
+                    "PUT",
+                    course.path("members/" + course.teacher().login()),
+                    new CourseApi.Appointment(Role.STUDENT, null))
+                .status())
+        .isEqualTo(400);
+  }
+
+  @Test
+  void anotherExportOfTheSameClassFindsTheSamePeople() {
+    Classroom course = site.course("", Site.SETS);
+    course
+        .teacher()
+        .api(
+            "PUT",
+            course.path("roster"),
+            "login,email\nID-one,one@example.invalid\nID-two,two@example.invalid"
+                .replace("ID", course.id())
+                .getBytes(UTF_8))
+        .ok();
+
+    assertThat(
+            course
+                .teacher()
+                .api(
+                    "PUT",
+                    course.path("roster"),
+                    "Email address,Status\none@example.invalid,Active\ntwo@example.invalid,Withdrawn"
+                        .getBytes(UTF_8))
+                .as(CourseApi.Imported.class)
+                .changes())
+        .containsExactly(new CourseApi.Change(course.two().login(), "dropped", null));
+  }
 }

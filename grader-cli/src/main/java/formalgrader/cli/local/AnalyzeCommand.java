@@ -1,21 +1,19 @@
 package formalgrader.cli.local;
 
-import formalgrader.notation.AutomatonTable;
-
-import formalgrader.grading.DescentParserSource;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import formalgrader.language.rewrite.Rewrite;
-import formalgrader.task.Subject;
-
 import formalgrader.cli.terminal.Failure;
 import formalgrader.cli.terminal.Format;
 import formalgrader.cli.terminal.Terminal;
 import formalgrader.grading.Analysis;
+import formalgrader.grading.DescentParserSource;
+import formalgrader.language.rewrite.Rewrite;
+import formalgrader.notation.AutomatonTable;
 import formalgrader.notation.Limits;
+import formalgrader.task.Subject;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints what the engine knows about a grammar. */
@@ -37,9 +35,16 @@ public final class AnalyzeCommand implements Runnable {
   @Parameters(paramLabel = "GRAMMAR", description = "A grammar file, or an exercise.")
   private Path file = Path.of("");
 
-  private enum Target { JAVA, DOT }
+  private enum Target {
+    JAVA,
+    DOT
+  }
 
-  @Option(names = "--emit", paramLabel = "java|dot", description = "Print instead a recursive-descent parser, to be saved as Parser.java; or Graphviz for a regular grammar, a transition table or a JFLAP file.")
+  @Option(
+      names = "--emit",
+      paramLabel = "java|dot",
+      description =
+          "Print instead a recursive-descent parser, to be saved as Parser.java; or Graphviz for a regular grammar, a transition table or a JFLAP file.")
   private @Nullable Target emit;
 
   public AnalyzeCommand(Terminal terminal) {
@@ -74,8 +79,17 @@ public final class AnalyzeCommand implements Runnable {
     if (subject.table().isConflictFree()) {
       return subject;
     }
-    Rewrite rewrite = analysis.rewrite().orElseThrow(() -> Failure.usage(file + ": the grammar is not LL(1) and no LL(1) form was found, so there is no such parser."));
-    terminal.warn(file + ": the grammar is not LL(1); the parser follows an LL(1) grammar of the same language.");
+    Rewrite rewrite =
+        analysis
+            .rewrite()
+            .orElseThrow(
+                () ->
+                    Failure.usage(
+                        file
+                            + ": the grammar is not LL(1) and no LL(1) form was found, so there is no such parser."));
+    terminal.warn(
+        file
+            + ": the grammar is not LL(1); the parser follows an LL(1) grammar of the same language.");
     return new Subject(rewrite.result(), subject.notation());
   }
 }

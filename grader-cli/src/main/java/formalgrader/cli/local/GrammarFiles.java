@@ -1,11 +1,9 @@
 package formalgrader.cli.local;
 
-import formalgrader.notation.AutomatonTable;
 import formalgrader.analysis.Budget;
 import formalgrader.automata.Fsa;
 import formalgrader.automata.RegularGrammars;
 import formalgrader.automata.RegularLanguage;
-
 import formalgrader.cli.terminal.Failure;
 import formalgrader.cli.terminal.Terminal;
 import formalgrader.cli.terminal.UserFiles;
@@ -14,6 +12,7 @@ import formalgrader.grammar.Grammar;
 import formalgrader.message.Code;
 import formalgrader.message.InvalidFileException;
 import formalgrader.notation.AnswerGrammarReader;
+import formalgrader.notation.AutomatonTable;
 import formalgrader.notation.Findings;
 import formalgrader.notation.GrammarReader;
 import formalgrader.notation.Lexicon;
@@ -88,12 +87,17 @@ final class GrammarFiles {
     return read(terminal, file).grammar();
   }
 
-  /** The automaton of a transition table or a JFLAP file, or the minimal one of a regular grammar. */
+  /**
+   * The automaton of a transition table or a JFLAP file, or the minimal one of a regular grammar.
+   */
   Fsa readAutomaton(Terminal terminal, Path file) {
     Findings findings = new Findings();
     try {
       List<Line> lines = lines(terminal, file, findings);
-      if (lines.stream().filter(line -> !line.text().isBlank()).limit(1).anyMatch(line -> line.text().strip().matches("(?:\\||<\\?xml|<structure).*"))) {
+      if (lines.stream()
+          .filter(line -> !line.text().isBlank())
+          .limit(1)
+          .anyMatch(line -> line.text().strip().matches("(?:\\||<\\?xml|<structure).*"))) {
         Optional<Fsa> read = AutomatonTable.read(lines, findings);
         findings.throwIfErrors();
         return read.orElseThrow(() -> Failure.usage(file + ": the table has no states."));
@@ -101,7 +105,18 @@ final class GrammarFiles {
     } catch (InvalidFileException e) {
       throw Failure.invalid(file, e);
     }
-    return RegularGrammars.automaton(read(terminal, file).grammar()).flatMap(automaton -> Budget.attempt(() -> Optional.of(new RegularLanguage(automaton, new Budget(10_000_000)).minimal()))).orElseThrow(() -> Failure.usage(file + ": only a small regular grammar with terminals of one character can be drawn."));
+    return RegularGrammars.automaton(read(terminal, file).grammar())
+        .flatMap(
+            automaton ->
+                Budget.attempt(
+                    () ->
+                        Optional.of(
+                            new RegularLanguage(automaton, new Budget(10_000_000)).minimal())))
+        .orElseThrow(
+            () ->
+                Failure.usage(
+                    file
+                        + ": only a small regular grammar with terminals of one character can be drawn."));
   }
 
   private static List<Line> lines(Terminal terminal, Path file, Findings findings) {

@@ -114,19 +114,34 @@ final class GradeCommands {
         throw Failure.usage("Give --days, --until or --attempts; or else --remove.");
       }
       Place place = Place.of(where, 1, 2);
-      server()
-          .send(
-              "PUT",
-              Server.path("courses/{}/extensions", place.course()),
-              new StaffApi.Extend(login, place.assignment(), days, until, attempts, reason));
-      return done(
-          "The extension is "
-              + (remove ? "removed" : "set")
-              + ". `grader status "
-              + place.course()
-              + " --student "
-              + login
-              + "` shows the deadlines.");
+      StaffApi.Granted granted =
+          server()
+              .send(
+                  "PUT",
+                  Server.path("courses/{}/extensions", place.course()),
+                  new StaffApi.Extend(login, place.assignment(), days, until, attempts, reason),
+                  StaffApi.Granted.class);
+      granted
+          .alreadyRevealed()
+          .forEach(
+              id ->
+                  terminal.warn(
+                      "Warning: this reopens "
+                          + id
+                          + ", whose solutions "
+                          + login
+                          + " could already see."));
+      return show(
+          granted,
+          () ->
+              terminal.print(
+                  "The extension is "
+                      + (remove ? "removed" : "now " + granted.extension())
+                      + ". `grader status "
+                      + place.course()
+                      + " --student "
+                      + login
+                      + "` shows the deadlines."));
     }
   }
 

@@ -9,6 +9,7 @@ import formalgrader.cli.terminal.Terminal;
 import formalgrader.cli.terminal.TextTable;
 import formalgrader.notation.Options;
 import formalgrader.report.Points;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -62,9 +63,9 @@ final class StatusCommand extends RemoteCommand {
     courses.forEach(status -> show(status, () -> print(status)));
     return courses.isEmpty()
         ? done(
-            "You are not in any course yet. Ask your instructor to add "
+            "You are on no course's roster now. Ask your instructor to add "
                 + server().login()
-                + " to the roster.")
+                + ".")
         : 0;
   }
 
@@ -99,7 +100,12 @@ final class StatusCommand extends RemoteCommand {
 
   private static String terms(WorkApi.AssignmentStatus assignment) {
     return Stream.of(
-            assignment.open() ? "open" : "not open",
+            assignment.open()
+                ? "open"
+                : assignment.opens() != null
+                        && assignment.opens().toInstant().isAfter(Instant.now())
+                    ? "not open yet"
+                    : "closed",
             assignment.due() == null ? "" : "due " + ReceiptPrinter.time(assignment.due()),
             assignment.closes() == null ? "" : "closes " + ReceiptPrinter.time(assignment.closes()),
             assignment.latePerDay().signum() == 0

@@ -107,7 +107,10 @@ public record ReportPrinter(Terminal terminal) {
               Text.plain(layout.nameOf(cell)),
               Text.plain(given),
               Text.plain(
-                  cell.isCorrect() || cell.expected() == null || (cell.expected().isEmpty() && layout.label().isEmpty()) ? ""
+                  cell.isCorrect()
+                          || cell.expected() == null
+                          || (cell.expected().isEmpty() && layout.label().isEmpty())
+                      ? ""
                       : "expected " + layout.write(cell.expected()))));
     }
     table.print(terminal, "  ");

@@ -14,6 +14,7 @@ import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.NamedValues;
 import formalgrader.notation.Prose;
+import formalgrader.notation.Tokens;
 import formalgrader.notation.Tree;
 import formalgrader.notation.TreeReader;
 import formalgrader.report.Cell;
@@ -83,12 +84,21 @@ record AmbiguityProblem(Parsed model, List<Integer> rival) implements Problem {
   @Override
   public Marking mark(List<Line> answer, Attempt attempt) {
     Lexicon lexicon = model.subject().lexicon();
+    List<Line> unnamed = new ArrayList<>();
     Map<String, Line> given =
         NamedValues.read(
             new Dress(lexicon).off(joined(answer)),
             AmbiguityProblem::rowNamed,
             attempt.findings(),
-            line -> Prose.report(line, lexicon, "one = " + TreeReader.EXAMPLE, attempt.findings()));
+            unnamed::add);
+    for (Line line : unnamed) {
+      Stream.of("one", "two")
+          .filter(row -> !given.containsKey(row) && line.text().matches(".*(?:=>|⇒).*|\\[.*"))
+          .findFirst()
+          .ifPresentOrElse(
+              row -> given.put(row, line.with(Tokens.withoutListMark(line.text()))),
+              () -> Prose.report(line, lexicon, "one = " + TreeReader.EXAMPLE, attempt.findings()));
+    }
     Optional<Word> word =
         Optional.ofNullable(given.get("word")).flatMap(line -> word(line, attempt.findings()));
     List<Optional<List<Integer>>> parses =
@@ -157,7 +167,10 @@ record AmbiguityProblem(Parsed model, List<Integer> rival) implements Problem {
   private static List<Line> joined(List<Line> lines) {
     List<Line> joined = new ArrayList<>();
     for (Line line : lines) {
-      if (!joined.isEmpty() && line.text().strip().matches("(?:=>|⇒|\\[).*")) {
+      if (!joined.isEmpty()
+          && (line.text().strip().matches("(?:=>|⇒).*")
+              || (line.text().strip().startsWith("[")
+                  && isUnfinished(joined.get(joined.size() - 1).text())))) {
         joined.set(
             joined.size() - 1,
             joined
@@ -168,6 +181,11 @@ record AmbiguityProblem(Parsed model, List<Integer> rival) implements Problem {
       }
     }
     return joined;
+  }
+
+  private static boolean isUnfinished(String text) {
+    return text.strip().endsWith("=")
+        || text.replace("]", "").length() > text.replace("[", "").length();
   }
 
   private Optional<Word> word(Line line, Findings findings) {

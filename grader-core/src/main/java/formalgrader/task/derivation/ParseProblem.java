@@ -13,6 +13,8 @@ import formalgrader.notation.Form;
 import formalgrader.notation.Line;
 import formalgrader.notation.NamedValues;
 import formalgrader.notation.Prose;
+import formalgrader.notation.RuleReader;
+import formalgrader.notation.Tokens;
 import formalgrader.report.Cell;
 import formalgrader.task.AnswerKey;
 import formalgrader.task.Attempt;
@@ -21,6 +23,7 @@ import formalgrader.task.Explanation;
 import formalgrader.task.Marking;
 import formalgrader.task.Problem;
 import formalgrader.task.Question;
+import formalgrader.task.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +66,18 @@ record ParseProblem(Parsed parsed, Parses.Order order) implements Problem {
     Map<String, Line> named =
         NamedValues.read(
             new Dress(parsed.subject().lexicon()).off(answer),
-            name -> name.contains(ROW) ? Optional.of(ROW) : Optional.empty(),
+            name -> name.contains(ROW) || name.equals("π") ? Optional.of(ROW) : Optional.empty(),
             attempt.findings(),
             line -> {
-              if (line.text().matches("[(\\[]?\\d.*")) {
+              Subject subject = parsed.subject();
+              Optional<Integer> whole =
+                  line.text().matches(".*(?:->|→).*")
+                      ? new RuleReader(subject.grammar(), subject.lexicon(), subject.labels())
+                          .named(Tokens.withoutListMark(line.text()))
+                      : Optional.empty();
+              if (whole.isPresent()) {
+                bare.add(line.with(subject.labels().of(whole.get())));
+              } else if (line.text().matches("[(\\[]?[re]?\\d.*")) {
                 bare.add(line);
               } else {
                 Prose.report(line, parsed.subject().lexicon(), EXAMPLE, attempt.findings());

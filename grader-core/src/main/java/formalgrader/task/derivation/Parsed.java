@@ -28,7 +28,10 @@ import java.util.regex.Pattern;
 record Parsed(Subject subject, Word word, List<Integer> leftParse) {
   static final int MOST_STEPS = Tree.DEEPEST - 10;
   private static final Pattern ARROW =
-      Pattern.compile("\\s*(?:=>|⇒|->|→)(?:_?(?:lm|rm)\\b|\\[\\d+[a-z]?\\])?\\s*");
+      Pattern.compile(
+          "\\s*(?:=\\(?\\d+[a-z]?\\)?)?(?:=>|⇒|->|→)(?:_?(?:lm|rm)\\b|\\[\\d+[a-z]?\\])?\\s*");
+  private static final Pattern NOTED_RULE =
+      Pattern.compile("\\s[(\\[]\\S+\\s*(?:->|→)[^=⇒]*[)\\]](?=\\s*(?:=>|⇒|$))");
 
   static Parsed of(Setting setting) {
     Subject subject = setting.subject();
@@ -111,18 +114,23 @@ record Parsed(Subject subject, Word word, List<Integer> leftParse) {
     List<List<Symbol>> forms = new ArrayList<>();
     for (Line line : lines) {
       for (String piece :
-          Tokens.cut(arrowIsSymbol ? line.text().replace("->", "\0") : line.text(), ARROW)) {
+          Tokens.cut(
+              arrowIsSymbol ? line.text().replace("->", "\0") : withoutNotes(line.text()), ARROW)) {
         String text = piece.replace("\0", "->");
         Lexicon.Split split =
             lexicon.split(
                 lexicon.symbols(text).isPresent()
                     ? text
-                    : text.replaceFirst("\\s*[(\\[]\\d+[a-z]?[)\\]]$|^\\d+[.)]\\s", ""));
+                    : text.replaceFirst("\\s*[(\\[]\\d+[a-z]?[)\\]]$|^\\d+[.)]?\\s", ""));
         if (split instanceof Lexicon.Symbols symbols
             && !text.isEmpty()
             && forms.size() < 2 * MOST_STEPS
             && symbols.names().size() < 2 * MOST_STEPS) {
-          forms.add(symbols.names().stream().map(lexicon::symbol).toList());
+          List<Symbol> form = symbols.names().stream().map(lexicon::symbol).toList();
+          // Tidying an ε away, as in "a ε b = a b", is not a step.
+          if (forms.isEmpty() || !forms.get(forms.size() - 1).equals(form)) {
+            forms.add(form);
+          }
         } else if (split instanceof Lexicon.Unknown && piece.equals(line.text())) {
           Prose.report(line, lexicon, "X => x Y => x y", findings);
         } else {
@@ -136,12 +144,17 @@ record Parsed(Subject subject, Word word, List<Integer> leftParse) {
     return forms;
   }
 
+  private String withoutNotes(String text) {
+    String bare = NOTED_RULE.matcher(text).replaceAll("");
+    return subject.lexicon().isSymbol("=") ? bare : bare.replace(" = ", " => ");
+  }
+
   /** Rule labels with spaces or commas between them, or glued where there are at most nine. */
   Optional<List<Integer>> readLabels(String text) {
     String spaced =
         subject.grammar().ruleCount() < 10 && text.matches("\\d+")
             ? text.replace("", " ")
-            : text.replaceAll("[,;()\\[\\]]", " ");
+            : text.replaceAll("[,;()\\[\\]-]", " ");
     List<String> labels = Tokens.words(spaced.replaceFirst("\\s0\\s*$", ""));
     List<Integer> rules =
         labels.stream().flatMap(label -> subject.labels().rule(label).stream()).toList();

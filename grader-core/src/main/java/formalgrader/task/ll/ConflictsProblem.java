@@ -11,7 +11,9 @@ import formalgrader.notation.Form;
 import formalgrader.notation.Line;
 import formalgrader.notation.NamedValues;
 import formalgrader.notation.Prose;
+import formalgrader.notation.RuleReader;
 import formalgrader.notation.SetText;
+import formalgrader.notation.Tokens;
 import formalgrader.notation.YesNo;
 import formalgrader.report.Layout;
 import formalgrader.task.AnswerKey;
@@ -42,8 +44,9 @@ final class ConflictsProblem implements Problem {
   private static final String VERDICT = "ll";
   private static final String EXAMPLE = "8, 9: FF on x, y";
   private static final Pattern CLASH =
-      Pattern.compile(
-          "(?i)[|\\s]*(?:rules?\\s*)?\\(?(\\d+[a-z]?)\\)?\\s*(?:,|and|&|/|\\s)\\s*\\(?(\\d+[a-z]?)\\)?\\s*[:|]?(.*?)\\|?");
+      Pattern.compile("(?i)[|\\s]*(?:rules?\\s*)?(.*?)\\s*(?:[:|]|(?=\\b(?:FFL?|on)\\b))(.*?)\\|?");
+  private static final Pattern BETWEEN_RULES =
+      Pattern.compile("\\s*(?:,|&|/|\\band\\b)\\s*|(?<=\\d)\\s+(?=\\d)");
   private static final Pattern CAUSE =
       Pattern.compile(
           "(?i)[:|(]?\\s*\\b(?:(FFL|first\\W?follow)|FF|first\\W?first)\\b(?:\\)|\\s+conflict)?\\s*[:|]?");
@@ -142,9 +145,9 @@ final class ConflictsProblem implements Problem {
     Findings findings = attempt.findings();
     Entries given = new Entries(findings);
     NamedValues.read(
-            new Dress(subject.lexicon()).off(answer),
+            NamedValues.statements(new Dress(subject.lexicon()).off(answer)),
             name ->
-                name.matches("(?:is)?(?:strong|s)?ll\\d?")
+                name.matches("(?:is)?(?:strong|s)?ll" + k + "?")
                     ? Optional.of(VERDICT)
                     : Optional.empty(),
             findings,
@@ -182,32 +185,32 @@ final class ConflictsProblem implements Problem {
 
   private void readClash(Line line, Entries given, Findings findings) {
     Matcher clash = CLASH.matcher(line.text());
+    RuleReader reader = new RuleReader(subject.grammar(), subject.lexicon(), subject.labels());
+    List<String> named = clash.matches() ? Tokens.cut(clash.group(1), BETWEEN_RULES) : List.of();
     List<Integer> rules =
-        clash.matches()
-            ? Stream.of(clash.group(1), clash.group(2))
-                .flatMap(label -> subject.labels().rule(label).stream())
-                .toList()
-            : List.of();
-    if (rules.size() != 2) {
+        named.stream().flatMap(text -> reader.named(text).stream()).distinct().toList();
+    if (rules.size() < 2 || rules.size() != named.size()) {
       YesNo.read(line.text())
           .ifPresentOrElse(
               yes -> given.put(Entries.Key.of(VERDICT), Set.of(YesNo.of(yes)), line),
               () -> Prose.report(line, subject.lexicon(), EXAMPLE, findings));
       return;
     }
-    Matcher cause = CAUSE.matcher(clash.group(3));
-    if (cause.find()) {
-      given.put(
-          key(rules.get(0), rules.get(1), " as"),
-          Set.of(cause.group(1) == null ? "FF" : "FFL"),
-          line);
-    }
-    String lookaheads = cause.replaceFirst(" ").strip().replaceFirst("^on\\b\\s*", "");
-    if (new SetText(subject.lexicon(), k).read(lookaheads) instanceof SetText.Members set
-        && set.faults().isEmpty()) {
-      given.put(key(rules.get(0), rules.get(1), " on"), set.members(), line);
-    } else {
+    Matcher cause = CAUSE.matcher(clash.group(2));
+    Optional<String> sort =
+        cause.find() ? Optional.of(cause.group(1) == null ? "FF" : "FFL") : Optional.empty();
+    if (!(new SetText(subject.lexicon(), k)
+                .read(cause.replaceFirst(" ").strip().replaceFirst("^on\\b\\s*", ""))
+            instanceof SetText.Members set
+        && set.faults().isEmpty())) {
       findings.error(line, Code.UNREADABLE_LINE, line.text(), EXAMPLE);
+      return;
+    }
+    for (int one : rules) {
+      for (int other : rules.subList(rules.indexOf(one) + 1, rules.size())) {
+        given.put(key(one, other, " on"), set.members(), line);
+        sort.ifPresent(name -> given.put(key(one, other, " as"), Set.of(name), line));
+      }
     }
   }
 }

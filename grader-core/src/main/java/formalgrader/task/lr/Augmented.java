@@ -66,7 +66,9 @@ record Augmented(Subject subject) {
     RuleReader rules = new RuleReader(subject.grammar(), subject.lexicon(), subject.labels());
     Optional<Integer> whole =
         text.matches(".*(?:->|→).*")
-            ? rules.named(text.replaceFirst("(?i)^(?:reduce|r)\\s+", ""))
+            ? rules.named(
+                text.replaceFirst("(?i)^r\\((.*)\\)$", "$1")
+                    .replaceFirst("(?i)^(?:reduce|r)\\s+", ""))
             : Optional.empty();
     if (whole.isPresent()) {
       return Optional.of(Set.of("r" + label(whole.get())));

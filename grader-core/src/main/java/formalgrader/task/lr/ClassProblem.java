@@ -103,13 +103,16 @@ record ClassProblem(Subject subject, List<GrammarClass> classes, AnswerKey key) 
     Findings findings = attempt.findings();
     Entries given = new Entries(findings);
     NamedValues.read(
-            new Dress(subject.lexicon()).off(answer),
+            NamedValues.statements(new Dress(subject.lexicon()).off(answer)),
             name ->
                 classes.stream()
                     .map(GrammarClass::name)
                     .filter(
                         each ->
-                            NamedValues.plain(each).equals(name.replaceFirst("^sll", "strongll")))
+                            NamedValues.plain(each)
+                                .equals(
+                                    name.replaceFirst("^sll", "strongll")
+                                        .replaceFirst("^(?:slr|lalr)$", name + "1")))
                     .findFirst(),
             findings,
             line -> {

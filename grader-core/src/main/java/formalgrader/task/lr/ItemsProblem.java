@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,10 +42,12 @@ import java.util.stream.Stream;
 /** The states of an LR automaton: a cell for each state's items, and one for each move. */
 record ItemsProblem(Augmented grammar, LrAutomaton automaton) implements Problem {
   private static final Pattern HEADING =
-      Pattern.compile("(?i)((?:[isq]|state)?\\s?_?\\d{1,6})\\s*[:=]\\s*(.*)");
+      Pattern.compile("(?i)((?:[isq]|state)?\\s?_?\\d{1,6})\\s*(?:[:=]|$)\\s*(.*)");
+  private static final Pattern REACHED_BY =
+      Pattern.compile("(?i)(goto\\s*\\(.*?\\))\\s*(?:[:=]\\s*(\\{.*|.*(?:->|→).*|)|$)");
   private static final Pattern MOVE =
       Pattern.compile(
-          "(?i)goto\\s*[(\\[]\\s*(\\S+?)\\s*,\\s*(\\S+?)\\s*[)\\]]\\s*=\\s*(\\S+)|on\\s+(\\S+)\\s+(?:go\\s?to|to)\\s+(\\S+)");
+          "(?i)goto\\s*[(\\[]\\s*(\\S+?)\\s*,\\s*(\\S+?)\\s*[)\\]]\\s*=\\s*(\\S+)|(?:on\\s+)?(\\S+)\\s+(?:go\\s?to|to|->|→)\\s+((?:[isq]_?)?\\d+)");
   private static final Pattern ITEM = Pattern.compile("\\[?\\s*(\\S+?)\\s*(?:->|→|::=)(.*)");
 
   private String item(int rule, int dot) {
@@ -170,6 +173,14 @@ record ItemsProblem(Augmented grammar, LrAutomaton automaton) implements Problem
           heading.matches()
               ? LrTableProblem.stateNamed(heading.group(1).strip()).orElse("")
               : current;
+      Matcher reached = REACHED_BY.matcher(text);
+      if (heading.matches() && reached.matches()) {
+        Matcher way = MOVE.matcher(reached.group(1) + " = " + current);
+        text =
+            way.matches() && readMove(way, current, named)
+                ? Objects.requireNonNullElse(reached.group(2), "")
+                : text;
+      }
       Matcher move = MOVE.matcher(text);
       if (text.matches("[{}]?")) {
         continue;
@@ -208,10 +219,18 @@ record ItemsProblem(Augmented grammar, LrAutomaton automaton) implements Problem
         text.startsWith("{") && text.endsWith("}") ? text.substring(1, text.length() - 1) : text;
     List<Optional<List<String>>> items =
         Stream.of(bare.split("[,;]\\s*(?=\\[?[\\w'<>-]+\\s*(?:->|→))", -1))
-            .map(piece -> readItem(piece.strip()))
+            .flatMap(piece -> alternatives(piece.strip()))
+            .map(this::readItem)
             .toList();
     items.forEach(item -> item.ifPresent(state.content()::addAll));
     return items.stream().allMatch(Optional::isPresent);
+  }
+
+  private Stream<String> alternatives(String text) {
+    Matcher item = ITEM.matcher(text);
+    return item.matches() && !automaton.method().hasLookaheads() && !grammar.lexicon().isSymbol("|")
+        ? Stream.of(item.group(2).split("\\|", -1)).map(body -> item.group(1) + " -> " + body)
+        : Stream.of(text);
   }
 
   private Optional<List<String>> readItem(String text) {

@@ -96,7 +96,7 @@ record DescentProblem(Subject subject, List<Move> run) implements Problem {
                         .lexicon()
                         .resolve(
                             bare.replaceFirst("^\\((.+)\\)$", "$1")
-                                .replaceFirst("(?<=.)\\(\\);?$", "")));
+                                .replaceFirst("^(?:parse_?)?(.+)\\(\\);?$", "$1")));
     if (symbol.isPresent() && !bare.isEmpty()) {
       return Optional.of(
           subject.lexicon().isSymbol(symbol.get()) ? List.of(event(symbol.get())) : List.of());

@@ -5,8 +5,6 @@ import formalgrader.message.Phrase;
 import formalgrader.notation.Form;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
-import formalgrader.notation.RuleLabels;
-import formalgrader.notation.RuleReader;
 import formalgrader.notation.Tokens;
 import formalgrader.report.Cell;
 import formalgrader.task.Alignment;
@@ -19,7 +17,6 @@ import formalgrader.task.Subject;
 import formalgrader.translation.TranslationGrammar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -264,27 +261,7 @@ public record TraceProblem(
             : move.next().isEmpty());
   }
 
-  /** Courses leave the action blank where a terminal is read, and at the successful end. */
   private boolean means(String text, Move move) {
-    String lower = text.toLowerCase(Locale.ROOT);
-    if (!move.isRule()) {
-      return lower.matches(
-          switch (move.action()) {
-            case Move.READ -> "-?|(?:match|pop|shift|push|read|consume)\\b.*|s\\s?\\d*";
-            case Move.EMIT -> "(?:emit|output|write|print)\\b(?!.*(?:->|→)).*";
-            case Move.ACCEPT -> "-?|(?:acc|accept|accepted|success|ok|done|end|halt|stop)\\b.*";
-            default -> "(?:err|error|reject|fail|skip|sync|synch|recover|pop)\\b.*";
-          });
-    }
-    String named =
-        text.replaceFirst("(?i)^(?:expand|reduce|apply|output|predict|rule)\\b(?:\\s+by)?\\s*", "");
-    RuleReader rules = new RuleReader(subject.grammar(), subject.lexicon(), subject.labels());
-    return RuleLabels.bare(named)
-        .or(
-            () ->
-                rules
-                    .named(named.replaceFirst("\\s\\(\\d+[a-z]?\\)$", ""))
-                    .map(subject.labels()::of))
-        .equals(Optional.of(move.action()));
+    return new ActionText(subject).means(text, move);
   }
 }

@@ -40,6 +40,7 @@ record TraceReader(Lexicon lexicon, Findings findings, Form.Rows form) {
   List<Row> read(List<Line> lines) {
     List<Row> rows = new ArrayList<>();
     int[] columns = {};
+    boolean wantsActions = false;
     for (Line line : lines) {
       String text = line.text().strip();
       List<String> cells = cells(text);
@@ -56,6 +57,13 @@ record TraceReader(Lexicon lexicon, Findings findings, Form.Rows form) {
                           .orElse(-1))
               .toArray();
       if (titled[0] >= 0 && titled[1] >= 0 && titled[0] != titled[1]) {
+        // Where states and symbols have a column each, the symbols are what is marked.
+        titled[0] =
+            IntStream.range(0, cells.size())
+                .filter(i -> cells.get(i).matches("(?i)symbols?"))
+                .findFirst()
+                .orElse(titled[0]);
+        wantsActions = titled[2] >= 0 && cells.get(titled[2]).matches("(?i)action|akce|akcja");
         columns = titled;
       } else if (!Prose.isRuling(text) && !String.join("", cells).isEmpty()) {
         List<Row> read =
@@ -72,6 +80,14 @@ record TraceReader(Lexicon lexicon, Findings findings, Form.Rows form) {
     if (rows.size() > 2 * Form.Rows.MOST) {
       findings.error(lines.get(0), Code.TOO_MANY_ROWS, 2 * Form.Rows.MOST);
       return List.of();
+    }
+    // Courses leave out the action of the first or the last row, but not of those between.
+    for (int i = 1; wantsActions && i + 1 < rows.size(); i++) {
+      rows.set(
+          i,
+          rows.get(i).third.isEmpty()
+              ? new Row(rows.get(i).stack, rows.get(i).input, "(no action)")
+              : rows.get(i));
     }
     return rows;
   }

@@ -91,7 +91,7 @@ public class Pushes {
                         .removed()
                         .map(slot -> submittedTo(course.id(), slot))
                         .filter(count -> count > 0)
-                        .map(count -> count + " submissions would no longer count")
+                        .map(count -> count + " submissions and overrides would no longer count")
                         .orElse(null))));
     List<Upload> uploads = new ArrayList<>();
     for (String id :
@@ -147,11 +147,13 @@ public class Pushes {
   }
 
   private long submittedTo(String course, CourseDiff.Removed slot) {
-    return sql.number(
-        "select count(*) from submission where course_id = ? and assignment_id = ? and exercise_id = any (?)",
-        course,
-        slot.assignment(),
-        slot.exercises().toArray(String[]::new));
+    return slot.exercises().isEmpty()
+        ? 0
+        : sql.number(
+            "select count(*) from (select course_id, assignment_id, exercise_id from submission union all select course_id, assignment_id, exercise_id from grade_override) work where course_id = ? and assignment_id = ? and (exercise_id = '' or exercise_id = any (?))",
+            course,
+            slot.assignment(),
+            slot.exercises().toArray(String[]::new));
   }
 
   private Optional<Upload> compare(
@@ -181,9 +183,18 @@ public class Pushes {
             "select count(*) from submission s join variant v on v.member_id = s.member_id and v.exercise_id = s.exercise_id where v.id = any (?)",
             (Object) retired.toArray(Long[]::new));
     int number = old.get().number() + 1;
+    String points =
+        old.get().exercise().points().compareTo(exercise.points()) == 0
+            ? ""
+            : "; points "
+                + old.get().exercise().points()
+                + " → "
+                + exercise.points()
+                + ", and overrides are not rescaled";
     String change =
         "version "
             + number
+            + points
             + (retired.isEmpty()
                 ? ""
                 : "; " + retired.size() + " sheets already handed out must be fetched again")

@@ -1,14 +1,13 @@
 package formalgrader.server.dashboard;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import formalgrader.server.access.Caller;
 import formalgrader.server.web.Refusal;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
@@ -52,8 +51,12 @@ class Failures {
   @SuppressWarnings("unused") // Quarkus calls it.
   Optional<Response> requireForm(jakarta.ws.rs.container.ContainerRequestContext request) {
     String type = Objects.requireNonNullElse(request.getHeaderString("Content-Type"), "");
-    boolean form = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED) || type.startsWith(MediaType.MULTIPART_FORM_DATA);
-    return request.getMethod().equals("POST") && !caller.usesApi() && !form ? Optional.of(Response.status(Response.Status.UNSUPPORTED_MEDIA_TYPE).build()) : Optional.empty();
+    boolean form =
+        type.startsWith(MediaType.APPLICATION_FORM_URLENCODED)
+            || type.startsWith(MediaType.MULTIPART_FORM_DATA);
+    return request.getMethod().equals("POST") && !caller.usesApi() && !form
+        ? Optional.of(Response.status(Response.Status.UNSUPPORTED_MEDIA_TYPE).build())
+        : Optional.empty();
   }
 
   @ServerResponseFilter

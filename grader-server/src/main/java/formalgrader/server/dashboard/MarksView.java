@@ -1,14 +1,13 @@
 package formalgrader.server.dashboard;
 
 import formalgrader.automata.Fsa;
-import formalgrader.task.Problem;
-
 import formalgrader.notation.Form;
 import formalgrader.notation.Line;
 import formalgrader.notation.Options;
 import formalgrader.report.Cell;
 import formalgrader.report.Layout;
 import formalgrader.report.TaskReport;
+import formalgrader.task.Problem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +26,9 @@ public record MarksView(
     TaskReport report,
     List<String> answer,
     List<String> columns,
-    List<GridRow> grid, List<CellView> cells, List<AutomatonPicture> automata) {
+    List<GridRow> grid,
+    List<CellView> cells,
+    List<AutomatonPicture> automata) {
   /** One cell. {@code expected} is absent below full feedback. */
   public record CellView(
       String name,
@@ -95,11 +96,14 @@ public record MarksView(
         free ? answer.stream().map(Line::text).toList() : List.of(),
         layout.columns(),
         grid,
-        report.cells().stream().map(cell -> CellView.of(layout, cell)).toList(), TaskView.pictures(drawn.subList(problem.automata(List.of()).size(), drawn.size())));
+        report.cells().stream().map(cell -> CellView.of(layout, cell)).toList(),
+        TaskView.pictures(drawn.subList(problem.automata(List.of()).size(), drawn.size())));
   }
 
   public List<TreePicture> pictures() {
-    return report.trees() == null ? List.of() : report.trees().stream().map(TreePicture::of).toList();
+    return report.trees() == null
+        ? List.of()
+        : report.trees().stream().map(TreePicture::of).toList();
   }
 
   public boolean hasReference() {

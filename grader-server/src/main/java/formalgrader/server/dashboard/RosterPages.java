@@ -158,8 +158,14 @@ public class RosterPages {
       @RestForm @DefaultValue("") String days,
       @RestForm @Nullable String until,
       @RestForm @DefaultValue("") String attempts,
-      @RestForm @Nullable String reason) {
+      @RestForm @Nullable String reason,
+      @RestForm boolean remove) {
     Seat seat = access.instructor(course);
+    if (!remove
+        && Fields.count(days) + Fields.count(attempts) == 0
+        && (until == null || until.isBlank())) {
+      throw Refusal.invalid("Give more days, a new due time or more attempts.");
+    }
     extensions.grant(
         seat,
         new StaffApi.Extend(

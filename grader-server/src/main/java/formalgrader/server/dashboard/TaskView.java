@@ -1,7 +1,6 @@
 package formalgrader.server.dashboard;
 
 import formalgrader.automata.Fsa;
-
 import formalgrader.exercise.Paper;
 import formalgrader.notation.GrammarWriter;
 import formalgrader.task.Question;
@@ -16,7 +15,9 @@ public record TaskView(
     String instruction,
     List<String> grammar,
     List<String> givens,
-    List<String> example, List<String> solution, List<AutomatonPicture> automata) {
+    List<String> example,
+    List<String> solution,
+    List<AutomatonPicture> automata) {
   static TaskView of(Paper.Task task) {
     return of(task, List.of());
   }
@@ -36,10 +37,15 @@ public record TaskView(
             .map(subject -> GrammarWriter.numbered(subject.grammar(), subject.labels()))
             .orElse(List.of()),
         question.givens(),
-        question.example(), solution, pictures(task.problem().automata(List.of())));
+        question.example(),
+        solution,
+        pictures(task.problem().automata(List.of())));
   }
 
   static List<AutomatonPicture> pictures(List<Fsa> automata) {
-    return automata.stream().filter(automaton -> automaton.states().size() <= AutomatonPicture.MOST_STATES).map(AutomatonPicture::of).toList();
+    return automata.stream()
+        .filter(automaton -> automaton.states().size() <= AutomatonPicture.MOST_STATES)
+        .map(AutomatonPicture::of)
+        .toList();
   }
 }

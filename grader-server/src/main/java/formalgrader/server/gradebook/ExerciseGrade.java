@@ -39,7 +39,7 @@ public record ExerciseGrade(
     int daysLate = counted == null ? 0 : terms.daysLate(counted.submitted());
     var computed =
         new WorkApi.Standing(
-            counted == null ? null : Points.plain(score),
+            counted == null ? null : Points.plain(score.min(points)),
             points,
             daysLate,
             counted == null || daysLate == 0 ? BigDecimal.ZERO : terms.penalty(counted.submitted()),

@@ -37,7 +37,7 @@ public class GradeOverride extends Row {
 
   WorkApi.Standing over(WorkApi.Standing computed) {
     return new WorkApi.Standing(
-        score == null ? null : Points.plain(score),
+        score == null ? null : Points.plain(score.min(computed.maxScore())),
         computed.maxScore(),
         0,
         BigDecimal.ZERO,

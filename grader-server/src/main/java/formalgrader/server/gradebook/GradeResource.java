@@ -59,7 +59,7 @@ public class GradeResource {
   @Path("courses/{course}/extensions")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Grant or remove an extension")
-  public void extend(@RestPath String course, StaffApi.@Nullable Extend body) {
-    extensions.grant(access.instructor(course), Refusal.required(body));
+  public StaffApi.Granted extend(@RestPath String course, StaffApi.@Nullable Extend body) {
+    return extensions.grant(access.instructor(course), Refusal.required(body));
   }
 }

@@ -27,6 +27,18 @@ public record Extension(
     return assignment.isEmpty() || assignment.equals(other.id());
   }
 
+  /** This extension, with the old one's time or attempts where it grants none itself. */
+  Extension over(Extension old) {
+    Extension timed = days > 0 || until.isPresent() ? this : old;
+    return new Extension(
+        student,
+        assignment,
+        timed.days,
+        timed.until,
+        attempts > 0 ? attempts : old.attempts,
+        reason.isEmpty() ? old.reason : reason);
+  }
+
   /** Moves one of an assignment's times as far as this moves its due time. */
   Instant move(Instant time, Assignment of, ZoneId zone) {
     if (until.isEmpty()) {

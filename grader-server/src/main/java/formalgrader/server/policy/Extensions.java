@@ -15,6 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -29,6 +30,7 @@ public class Extensions {
       "select e.*, m.login from extension e join member m on m.id = e.member_id ";
 
   @Inject Sql sql;
+  @Inject Clock clock;
   @Inject Access access;
   @Inject AuditLog audit;
 
@@ -58,18 +60,18 @@ public class Extensions {
         row.getString("reason"));
   }
 
-  /** Replaces the student's extension for that assignment, or their standing one. */
+  /** Time replaces earlier time, and attempts earlier attempts. Granting neither removes both. */
   @Transactional
-  public void grant(Seat seat, StaffApi.Extend request) {
+  public StaffApi.Granted grant(Seat seat, StaffApi.Extend request) {
     ZoneId zone = seat.course().course().zone();
-    Extension next = checked(seat, request, zone);
+    Extension asked = checked(seat, request, zone);
     CourseRow.lock(sql, seat.courseId());
-    String before =
-        of(next.student()).stream()
-            .filter(old -> old.assignment().equals(next.assignment()))
-            .map(old -> old.describe(zone))
-            .findFirst()
-            .orElse("");
+    List<Extension> earlier = of(asked.student());
+    Optional<Extension> old =
+        earlier.stream().filter(each -> each.assignment().equals(asked.assignment())).findFirst();
+    String before = old.map(each -> each.describe(zone)).orElse("");
+    Extension next =
+        old.filter(unused -> !asked.describe(zone).isEmpty()).map(asked::over).orElse(asked);
     sql.update(
         "delete from extension where member_id = ? and assignment_id = ?",
         next.student().memberId(),
@@ -99,6 +101,17 @@ public class Extensions {
                 before,
                 next.describe(zone),
                 next.reason())));
+    Instant now = clock.instant();
+    List<Extension> current = of(next.student());
+    return new StaffApi.Granted(
+        next.describe(zone),
+        seat.course().course().assignments().stream()
+            .filter(
+                assignment ->
+                    Terms.of(assignment, zone, earlier).isRevealed(now)
+                        && Terms.of(assignment, zone, current).isOpen(now))
+            .map(Assignment::id)
+            .toList());
   }
 
   private Extension checked(Seat seat, StaffApi.Extend request, ZoneId zone) {

@@ -62,6 +62,7 @@ enum RosterColumn {
       "userid",
       "id"),
   CANVAS_ID("canvasuserid"),
+  STATUS("status", "enrollmentstatus", "enrolmentstatus", "enrollmentstate"),
   ROLE("role", "roles");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

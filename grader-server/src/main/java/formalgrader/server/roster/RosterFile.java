@@ -140,7 +140,12 @@ final class RosterFile {
             || cells.get(0).equalsIgnoreCase("Points Possible")
             || (header.columns.containsKey(RosterColumn.CANVAS_ID)
                 && List.of("Student, Test", "Test Student").contains(name));
+    boolean left =
+        values
+            .getOrDefault(RosterColumn.STATUS, "")
+            .matches("(?i)dropped|withdrawn|inactive|suspended|deleted");
     if (canvasOwn
+        || left
         || values.values().stream().allMatch(value -> value.matches("[-: ]*"))
         || RosterColumn.locate(cells).equals(header.columns)) {
       return;

@@ -21,11 +21,16 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes who is in a course. Nobody is ever deleted. */
@@ -76,7 +81,8 @@ public class Rosters {
     QuarkusTransaction.begin();
     try {
       CourseApi.Imported result = importFile(seat, upload);
-      return new CourseApi.Imported(false, result.unchanged(), result.changes(), result.diagnostics());
+      return new CourseApi.Imported(
+          false, result.unchanged(), result.changes(), result.diagnostics());
     } finally {
       QuarkusTransaction.rollback();
     }
@@ -85,10 +91,11 @@ public class Rosters {
   @Transactional
   public CourseApi.Imported importFile(Seat seat, Upload upload) {
     Findings findings = new Findings();
-    List<RosterFile.Entry> entries = read(upload, findings);
+    List<RosterFile.Entry> written = read(upload, findings);
     CourseRow.lock(sql, seat.courseId());
     Map<String, Member> members = new LinkedHashMap<>();
     Member.inCourse(seat.courseId()).forEach(member -> members.put(member.login, member));
+    List<RosterFile.Entry> entries = withKnownLogins(written, members.values());
     Map<String, Long> accounts = accounts(entries.stream().map(RosterFile.Entry::login).toList());
     List<AuditLog.Event> events = new ArrayList<>();
     for (RosterFile.Entry entry : entries) {
@@ -115,6 +122,36 @@ public class Rosters {
     finish(seat, events);
     return new CourseApi.Imported(
         true, unchanged, events.stream().map(Rosters::change).toList(), findings.inOrder());
+  }
+
+  /** A file without logins names someone who is already a member by their email or student id. */
+  private static List<RosterFile.Entry> withKnownLogins(
+      List<RosterFile.Entry> entries, Collection<Member> members) {
+    Map<String, List<String>> logins = new HashMap<>();
+    members.forEach(
+        member ->
+            Stream.of(member.email, member.studentId)
+                .distinct()
+                .forEach(
+                    mark ->
+                        logins
+                            .computeIfAbsent(Account.normalised(mark), unused -> new ArrayList<>())
+                            .add(member.login)));
+    Set<String> taken =
+        entries.stream()
+            .map(RosterFile.Entry::login)
+            .collect(Collectors.toCollection(HashSet::new));
+    return entries.stream()
+        .map(
+            entry -> {
+              List<String> known = logins.getOrDefault(entry.login(), List.of());
+              return entry.get(RosterColumn.LOGIN).isEmpty()
+                      && known.size() == 1
+                      && taken.add(known.get(0))
+                  ? new RosterFile.Entry(known.get(0), entry.role(), entry.values())
+                  : entry;
+            })
+        .toList();
   }
 
   private static List<RosterFile.Entry> read(Upload upload, Findings findings) {
@@ -183,6 +220,13 @@ public class Rosters {
         == 0) {
       throw Refusal.invalid(
           "This would leave the course without an instructor. Appoint another one first.");
+    }
+    if (!seat.user().admin()
+        && Member.named(seat.courseId(), seat.user().login())
+            .filter(self -> self.role == Role.INSTRUCTOR && !self.dropped)
+            .isEmpty()) {
+      throw Refusal.invalid(
+          "This would take your own role as instructor. Another instructor or the site admin can do that.");
     }
     audit.record(seat.courseId(), seat.user().login(), events);
   }

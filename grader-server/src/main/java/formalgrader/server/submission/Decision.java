@@ -41,6 +41,7 @@ public record Decision(long submission, String task, BigDecimal score, String co
         marked.maxScore(),
         marked.layout(),
         marked.cells(),
-        marked.language(), marked.trees());
+        marked.language(),
+        marked.trees());
   }
 }

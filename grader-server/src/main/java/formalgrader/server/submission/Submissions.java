@@ -72,6 +72,7 @@ public class Submissions {
     Grader grader = variants.handOut(seat.self(), slot.version()).grader();
     refuseOutdated(grader, sheet);
     Report report = marker.mark(seat.self(), grader, "", sheet);
+    refuseBlank(report);
     return new WorkApi.Checked(!report.hasErrors(), report.diagnostics());
   }
 
@@ -173,15 +174,20 @@ public class Submissions {
             "Some lines could not be read, so the sheet was not submitted. It cost no attempt.",
             report.diagnostics());
       }
-      if (report.tasks().stream().allMatch(task -> task.status() == TaskReport.Status.MISSING)) {
-        throw new Refusal(
-            422,
-            "blank",
-            "No answers were found, so the sheet was not submitted. Did you save it? It cost no attempt.",
-            report.diagnostics());
-      }
+      refuseBlank(report);
     }
     return Marked.of(slot.version(), dealt, report);
+  }
+
+  private static void refuseBlank(Report report) {
+    if (!report.hasErrors()
+        && report.tasks().stream().allMatch(task -> task.status() == TaskReport.Status.MISSING)) {
+      throw new Refusal(
+          422,
+          "blank",
+          "No answers were found, so the sheet was not submitted. Did you save it? It cost no attempt.",
+          report.diagnostics());
+    }
   }
 
   private static void refuseOutdated(Grader grader, byte[] sheet) {
