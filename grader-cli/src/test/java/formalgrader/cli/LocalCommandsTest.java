@@ -105,6 +105,9 @@ class LocalCommandsTest {
     JsonNode analysis = Run.in(folder, "analyze", "a.txt", "--format", "json").json().get(0);
 
     assertThat(analysis.at("/conflicts/0/rules").toString()).isEqualTo("[\"1\",\"2\"]");
+    assertThat(analysis.at("/classes/slr1").asBoolean()).isTrue();
+    assertThat(Run.in(folder, "analyze", "a.txt", "--emit", "dot").out())
+        .contains("0 -> 1 [label=\"b\"]", "1 -> 1 [label=\"a\"]", "doublecircle");
     assertThat(analysis.at("/unreachable/0").asText()).isEqualTo("U");
     assertThat(Run.in(folder, "analyze", "a.txt").out()).contains("[S, b]  rules 1, 2  FF");
     assertThat(Run.in(folder, "compare", "a.txt", "b.txt").out()).startsWith("equivalent");

@@ -5,6 +5,7 @@ import formalgrader.analysis.Cheapest;
 import formalgrader.analysis.FirstSets;
 import formalgrader.analysis.LeftRecursion;
 import formalgrader.analysis.ll.Conflict;
+import formalgrader.analysis.lr.GrammarClass;
 import formalgrader.grammar.Grammar;
 import formalgrader.grammar.Nonterminal;
 import formalgrader.grammar.Symbol;
@@ -73,6 +74,19 @@ public record Analysis(Subject subject) {
 
   private List<String> labels(List<Integer> rules) {
     return rules.stream().map(subject.labels()::of).toList();
+  }
+
+  /** Whether the grammar is in each usual class; a class that takes too much work is left out. */
+  public Map<GrammarClass, Boolean> classes() {
+    Map<GrammarClass, Boolean> classes = new LinkedHashMap<>();
+    Stream.of("ll1", "strong-ll2", "ll2", "strong-lr1", "lr0", "slr1", "lalr1", "lr1")
+        .map(GrammarClass::new)
+        .forEach(
+            each ->
+                Budget.attempt(
+                        () -> Optional.of(each.holds(subject.grammar(), new Budget(500_000))))
+                    .ifPresent(holds -> classes.put(each, holds)));
+    return classes;
   }
 
   public List<String> leftRecursive() {

@@ -106,7 +106,7 @@ public final class AutomatonTable {
         token = isNowhere(cell) ? "" : cell;
       } else if (letters.isEmpty() && !isNowhere(cell)) {
         findings.error(line, Code.UNKNOWN_COLUMN, title);
-      } else if (!isNowhere(cell)) {
+      } else if (!cell.isEmpty()) {
         letters.forEach(letter -> targets.merge(letter, cell, (one, other) -> one + ", " + other));
       }
     }
@@ -147,7 +147,9 @@ public final class AutomatonTable {
         for (String target :
             names.contains(whole)
                 ? List.of(whole)
-                : Tokens.words(cell.getValue().replaceAll("[{},;]", " "))) {
+                : isNowhere(whole)
+                    ? List.<String>of()
+                    : Tokens.words(cell.getValue().replaceAll("[{},;]", " "))) {
           if (names.contains(target)) {
             automaton.edges().add(new Fsa.Edge(state, cell.getKey(), names.indexOf(target)));
           } else {

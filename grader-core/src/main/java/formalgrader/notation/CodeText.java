@@ -95,8 +95,12 @@ public final class CodeText {
   /** Each line also gets its number as a label, and so does the place after the last. */
   public static List<Quad> read(List<Line> lines, Style style, Findings findings) {
     List<Quad> code = new ArrayList<>();
-    int number = 1;
-    for (Line line : lines.stream().limit(Form.Rows.MOST).toList()) {
+    int number = lines.stream().anyMatch(line -> line.text().contains("(0)")) ? 0 : 1;
+    for (Line line :
+        lines.stream()
+            .filter(each -> !each.text().matches("(?i).*\\bop\\w*\\W+arg.*"))
+            .limit(Form.Rows.MOST)
+            .toList()) {
       Matcher parts = NUMBERED.matcher(line.text().strip());
       List<String> fields =
           parts.matches()

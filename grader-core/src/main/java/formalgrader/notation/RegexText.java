@@ -37,7 +37,14 @@ public final class RegexText {
 
   /** The automaton, unless the text is not an expression. */
   public static Optional<Fsa> read(String text, Plus plus) {
-    RegexText reader = new RegexText(text.replace("^*", "*").replace("^+", "+").strip(), plus);
+    RegexText reader =
+        new RegexText(
+            text.replace("^*", "*")
+                .replace("^+", "⁺")
+                .replaceAll("(?<!\\\\)\\\\d", "[0-9]")
+                .replaceAll("(?<![\\\\\\[])\\+(?=\\s*(?:[)+]|$))", "⁺")
+                .strip(),
+            plus);
     int end = text.length() > LONGEST ? -1 : reader.union(0, 0);
     return end < 0 || reader.at < reader.text.length()
         ? Optional.empty()
@@ -83,13 +90,13 @@ public final class RegexText {
   private int repeated(int from, int depth) {
     int start = link(from, Fsa.EMPTY, states++);
     int end = atom(start, depth);
-    while (end >= 0 && take(plus == Plus.UNION ? "*?" : "*?+")) {
+    while (end >= 0 && take(plus == Plus.UNION ? "*?⁺" : "*?⁺+")) {
       char sign = text.charAt(at - 1);
       if (sign != '?') {
         link(end, Fsa.EMPTY, start);
       }
       end = link(end, Fsa.EMPTY, states++);
-      if (sign != '+') {
+      if (sign == '*' || sign == '?') {
         link(start, Fsa.EMPTY, end);
       }
     }
@@ -112,7 +119,7 @@ public final class RegexText {
     if (take("ελ∅")) {
       return text.charAt(at - 1) == '∅' ? end : link(from, Fsa.EMPTY, end);
     }
-    return take("*+?]") || (take("\\") && at == text.length())
+    return take("*+⁺?]") || (take("\\") && at == text.length())
         ? -1
         : link(from, text.charAt(at++), end);
   }

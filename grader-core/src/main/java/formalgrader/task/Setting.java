@@ -19,6 +19,7 @@ import formalgrader.notation.Notation;
 import formalgrader.notation.Options;
 import formalgrader.notation.Typography;
 import formalgrader.notation.YamlNode;
+import formalgrader.translation.TranslationGrammar;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -176,5 +177,16 @@ public final class Setting {
 
   public InvalidFileException tooLarge() {
     return Findings.fatal(options.line(), Code.ANSWER_TOO_LARGE);
+  }
+
+  /** The task's grammar, with its terminals in braces taken as output. */
+  public TranslationGrammar translation() {
+    Grammar grammar = subject().grammar();
+    if (grammar.terminals().stream().map(Terminal::name).noneMatch(TranslationGrammar::isOutput)
+        || grammar.terminals().stream()
+            .anyMatch(terminal -> terminal.name().matches("\\{[^}]+|[^{]+\\}"))) {
+      throw options.invalid("grammar", Phrase.EXPECTED_TRANSLATION.with());
+    }
+    return new TranslationGrammar(grammar);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares two pieces of code by running both on unknown values, down every path. Values are equal
@@ -16,11 +17,15 @@ import java.util.stream.Stream;
  */
 public final class SymbolicRun {
   public static final int DECISIONS = 10;
-  private static final int STEPS = 3_000;
+  private static final int STEPS = 10_000;
 
   /** A value that is the negation of another is the complement of its number. */
   private final Map<List<Object>, Integer> values = new HashMap<>();
 
+  /** What values made from numbers alone come to; for a comparison, 1 or 0. */
+  private final Map<Integer, Long> constants = new HashMap<>();
+
+  private boolean lost;
   private final List<String> variables;
   private final Set<Integer> madeByAnswer = new HashSet<>();
   private final Set<Integer> madeByReference = new LinkedHashSet<>();
@@ -55,8 +60,12 @@ public final class SymbolicRun {
   }
 
   private boolean agree(List<Quad> reference, List<Quad> answer, Map<Integer, Boolean> decided) {
-    Stop right = run(reference, decided, madeByReference);
-    Stop given = run(answer, decided, madeByAnswer);
+    Stop right = lost ? new Lost() : run(reference, decided, madeByReference);
+    Stop given = lost ? new Lost() : run(answer, decided, madeByAnswer);
+    lost = right instanceof Lost || given instanceof Lost;
+    if (lost) {
+      return false;
+    }
     if (!((right instanceof Undecided ? right : given) instanceof Undecided open)) {
       return right.equals(given);
     }
@@ -76,7 +85,13 @@ public final class SymbolicRun {
   private Stop run(List<Quad> code, Map<Integer, Boolean> decided, Set<Integer> made) {
     Map<String, Integer> memory = new HashMap<>();
     Function<String, Integer> read =
-        name -> memory.computeIfAbsent(name, unset -> number(List.of(unset)));
+        name ->
+            memory.computeIfAbsent(
+                name,
+                unset ->
+                    known(
+                        number(List.of(unset)),
+                        unset.matches("[0-9]{1,9}") ? Long.valueOf(unset) : null));
     int last = 0;
     for (int at = 0, steps = 0; at < code.size(); at++, steps++) {
       Quad quad = code.get(at);
@@ -84,7 +99,11 @@ public final class SymbolicRun {
       boolean jumps = quad.operator().equals(Quad.JUMP);
       if (quad.operator().equals(Quad.JUMP_IF_FALSE) || quad.operator().equals(Quad.JUMP_IF_TRUE)) {
         int condition = arguments.get(0);
-        Boolean holds = decided.get(Math.max(condition, ~condition));
+        Long constant = constants.get(Math.max(condition, ~condition));
+        Boolean holds =
+            constant != null
+                ? Boolean.valueOf(constant != 0)
+                : decided.get(Math.max(condition, ~condition));
         if (holds == null) {
           return new Undecided(Math.max(condition, ~condition));
         }
@@ -105,6 +124,32 @@ public final class SymbolicRun {
     return new Ended(variables.isEmpty() ? List.of(last) : variables.stream().map(read).toList());
   }
 
+  private int known(int value, @Nullable Long constant) {
+    if (constant != null) {
+      constants.put(value, constant);
+    }
+    return value;
+  }
+
+  /**
+   * Only decisions use these numbers; values stay terms, so that folding is never right by itself.
+   */
+  private @Nullable Long folded(String operator, int left, int right) {
+    Long a = constants.get(left);
+    Long b = constants.get(right);
+    if (a == null || b == null) {
+      return null;
+    }
+    return switch (operator) {
+      case "+" -> Long.valueOf(a + b);
+      case "-" -> Long.valueOf(a - b);
+      case "*" -> Long.valueOf(a * b);
+      case "<" -> Long.valueOf(a < b ? 1 : 0);
+      case "=" -> Long.valueOf(a.equals(b) ? 1 : 0);
+      default -> null;
+    };
+  }
+
   private int number(List<Object> shape) {
     return values.computeIfAbsent(shape, unused -> values.size() + 1);
   }
@@ -118,8 +163,9 @@ public final class SymbolicRun {
       case ">=" -> ~apply("<", arguments);
       case "<=" -> ~apply("<", List.of(b, a));
       case "<>" -> ~apply("=", arguments);
-      case "+", "*", "=" -> number(List.of(operator, Math.min(a, b), Math.max(a, b)));
-      default -> number(List.of(operator, arguments));
+      case "+", "*", "=" ->
+          known(number(List.of(operator, Math.min(a, b), Math.max(a, b))), folded(operator, a, b));
+      default -> known(number(List.of(operator, arguments)), folded(operator, a, b));
     };
   }
 }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkingLexingTest {
   private static final String JFLAP =
@@ -151,5 +153,20 @@ class MarkingLexingTest {
                     "id")
                 .message())
         .contains("accepts `if`");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "regex, regex: (a|b)+@r = (a+b)+",
+        "regex, regex: a+b@a⁺.b",
+        "regex, regex: '[0-9]+'@\\d+",
+        "dfa, regex: a, complete: true@||a|\\n|→A|B|\\n|*B|err|\\n|err|err|",
+        "minimize, automaton: \"|s|a|\\n|->P|Q|\\n|*Q|R|\\n|*R|Q|\"@|s|a|\\n|->P|Q|\\n|*Q|Q|",
+        "tokenize, tokens: {if: if, id: '[a-z]+'}, input: if x@if\\nID x"
+      })
+  void notationsOfOtherTextbooksAreRead(String kind, String answer) {
+    assertFullMarks(grade(task(kind, ""), answer.replace("\\n", "\n")));
   }
 }

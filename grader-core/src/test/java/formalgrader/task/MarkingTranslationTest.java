@@ -203,4 +203,30 @@ class MarkingTranslationTest {
             "|${x}|$||",
             "|$|$|x|"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "triples, source: 'x := a + b'@(+, a, b)\\n(=, x, (0))",
+        "semantic-tree, source: 'x := a + b'@[= x [+ a b]]",
+        "postfix, source: 'x := -a'@x a neg =",
+        "quadruples, source: 'for i := 1 to 20 do s := s + i'@| op | arg1 | arg2 | result |\\n(:=,1,,i)\\n(label,,,A)\\n(+,s,i,s)\\n(+,i,1,i)\\n(j<,i,21,A)",
+        "write-translation, solution: 'S -> a {x x} S | ε'@S -> a {x} S {x} | ε"
+      })
+  void notationsOfOtherTextbooksAreRead(String kind, String answer) {
+    assertFullMarks(grade(task(kind, ""), answer.replace("\\n", "\n")));
+  }
+
+  @Test
+  void aLoopThatStopsEarlyOrNeverIsWrong() {
+    Grader grader = task("quadruples, source: 'for i := 1 to 20 do s := s + i'", "");
+
+    for (String jump : List.of("(j<,i,20,A)", "(jmp,,,A)")) {
+      assertThat(
+              cell(grade(grader, "(:=,1,,i)", "A: (+,s,i,s)", "(+,i,1,i)", jump), "effect")
+                  .isCorrect())
+          .isFalse();
+    }
+  }
 }

@@ -230,4 +230,22 @@ class BrowserTest {
     shows("Applied.");
     assertThat(course.grade(course.one())).isEqualTo("10");
   }
+
+  @Test
+  void anOpenTableGrowsAndTheAnswerIsDrawn() {
+    Classroom course = site.course("", "title: Drawn\ngrammar: S -> a\ntasks: [{kind: dfa, regex: aaaaaaaa}, {kind: parse-tree, input: a}]");
+    signIn(course.one(), "/");
+    press("Drawn");
+    for (int row = 1; row <= 9; row++) {
+      page.fill("[aria-label='state, row " + row + "']", (row == 9 ? "* q" : "q") + row);
+      page.fill("[aria-label='a, row " + row + "']", row == 9 ? "" : "q" + (row + 1));
+    }
+    page.getByLabel("Answer to parse-tree").fill("[S a]");
+    press("Submit");
+    shows("Attempt 1");
+
+    assertThat(page.textContent("#score")).isEqualTo("2 / 2");
+    assertThat(page.locator(".automaton circle").count()).isEqualTo(10);
+    assertThat(page.locator(".tree:not(.automaton) text").allTextContents()).containsExactly("a", "S");
+  }
 }

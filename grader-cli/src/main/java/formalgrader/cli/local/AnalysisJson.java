@@ -1,6 +1,7 @@
 package formalgrader.cli.local;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import formalgrader.analysis.lr.GrammarClass;
 import formalgrader.grading.Analysis;
 import formalgrader.grammar.Rule;
 import formalgrader.grammar.Word;
@@ -42,6 +43,11 @@ final class AnalysisJson {
           }
           json.writeEndObject();
           json.writeBooleanField("ll1", subject.table().isConflictFree());
+          json.writeObjectFieldStart("classes");
+          for (Map.Entry<GrammarClass, Boolean> each : analysis.classes().entrySet()) {
+            json.writeBooleanField(each.getKey().name(), each.getValue());
+          }
+          json.writeEndObject();
           conflicts(json, analysis.conflicts());
           ReportJson.texts(json, "leftRecursive", analysis.leftRecursive());
           ReportJson.texts(json, "unproductive", analysis.unproductive());

@@ -26,7 +26,7 @@ record AnalysisPrinter(Terminal terminal, Analysis analysis) {
     printTable();
     heading("Properties");
     TextTable facts = new TextTable();
-    facts.addPlain("LL(1)", YesNo.of(analysis.subject().table().isConflictFree()));
+    analysis.classes().forEach((each, holds) -> facts.addPlain(each.title(), YesNo.of(holds)));
     facts.addPlain("left-recursive", listed(analysis.leftRecursive()));
     facts.addPlain("deriving no word", listed(analysis.unproductive()));
     facts.addPlain("never reached", listed(analysis.unreachable()));

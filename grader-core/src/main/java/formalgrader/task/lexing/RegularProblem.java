@@ -9,17 +9,13 @@ import formalgrader.automata.RegularLanguage;
 import formalgrader.grammar.Symbol;
 import formalgrader.message.Code;
 import formalgrader.message.Phrase;
-import formalgrader.notation.AnswerGrammarReader;
 import formalgrader.notation.AutomatonTable;
 import formalgrader.notation.Entries;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.GrammarWriter;
-import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
-import formalgrader.notation.Notation;
 import formalgrader.notation.Options;
-import formalgrader.notation.Prose;
 import formalgrader.notation.RegexText;
 import formalgrader.notation.YesNo;
 import formalgrader.report.Cell;
@@ -243,7 +239,7 @@ record RegularProblem(
 
   @Override
   public Marking mark(List<Line> answer, Attempt attempt) {
-    Optional<Fsa> read = read(answer, attempt.findings());
+    Optional<Fsa> read = new RegularAnswers(shape, reference).read(answer, attempt.findings());
     if (read.isEmpty()) {
       return Cells.marking(List.of(Cells.missing("language", YesNo.YES)), attempt);
     }
@@ -299,78 +295,5 @@ record RegularProblem(
                               <= (complete ? completed(least) : least).states().size())
                   .isPresent();
     };
-  }
-
-  private Optional<Fsa> read(List<Line> answer, Findings findings) {
-    if (shape == Shape.NFA || shape == Shape.DFA) {
-      return AutomatonTable.read(answer, findings);
-    }
-    Lexicon lexicon =
-        new Lexicon(
-            reference.minimal().letters().stream().map(Object::toString).toList(),
-            List.of(),
-            Notation.USUAL);
-    if (shape == Shape.REGEX) {
-      return readRegex(answer, lexicon, findings);
-    }
-    return AnswerGrammarReader.read(answer, lexicon, findings)
-        .flatMap(
-            grammar ->
-                RegularGrammars.automaton(grammar)
-                    .or(
-                        () -> {
-                          findings.error(answer.get(0), Code.NOT_REGULAR);
-                          return Optional.empty();
-                        }));
-  }
-
-  private Optional<Fsa> readRegex(List<Line> answer, Lexicon lexicon, Findings findings) {
-    List<Line> written =
-        answer.stream()
-            .map(
-                line ->
-                    line.with(
-                        line.text()
-                            .strip()
-                            .replaceFirst("(?i)^regex\\s*[=:]\\s*", "")
-                            .replaceFirst("^`(.*)`$", "$1")))
-            .filter(line -> !line.text().isEmpty())
-            .toList();
-    List<Line> candidates =
-        written.size() < 2
-            ? written
-            : written.stream()
-                .filter(
-                    line ->
-                        line.text().matches(".*[*|+].*") || !Prose.isRemark(line.text(), lexicon))
-                .toList();
-    if (candidates.size() != 1) {
-      candidates.stream()
-          .skip(1)
-          .forEach(
-              line -> findings.error(line, Code.GIVEN_TWICE, "regex", candidates.get(0).number()));
-      return Optional.empty();
-    }
-    Line line = candidates.get(0);
-    String text =
-        lexicon.isSymbol("p") && lexicon.isSymbol("s")
-            ? line.text()
-            : line.text().replaceAll("epsilon|eps", Symbol.EMPTY);
-    // Many courses write + for union. That reading stands if it is the one that gives the language.
-    Optional<Fsa> read =
-        RegexText.read(text, RegexText.Plus.UNION)
-            .filter(
-                union ->
-                    text.contains("+")
-                        && !text.contains("|")
-                        && !text.matches(".*\\+\\s*(?:\\).*)?")
-                        && language(union)
-                            .filter(own -> verdict(reference, own).word() == null)
-                            .isPresent())
-            .or(() -> RegexText.read(text, RegexText.Plus.REPEAT));
-    if (read.isEmpty()) {
-      findings.error(line, Code.UNEXPECTED_VALUE, line.text(), Phrase.EXPECTED_REGEX.with());
-    }
-    return read;
   }
 }

@@ -185,8 +185,9 @@ record StateSetsProblem(
   public Marking mark(List<Line> answer, Attempt attempt) {
     Entries entries = new Entries(attempt.findings());
     List<AutomatonTable.Row> written = AutomatonTable.rows(answer, attempt.findings());
+    List<BitSet> sets = written.stream().flatMap(row -> read(row.name()).stream()).toList();
     for (AutomatonTable.Row row : written) {
-      named(row.name(), row.line(), attempt.findings())
+      named(row.name(), sets, row.line(), attempt.findings())
           .ifPresent(
               name -> {
                 entries.put(
@@ -200,7 +201,7 @@ record StateSetsProblem(
                 row.targets()
                     .forEach(
                         (letter, text) ->
-                            named(text, row.line(), attempt.findings())
+                            named(text, sets, row.line(), attempt.findings())
                                 .ifPresent(
                                     target ->
                                         entries.put(
@@ -240,8 +241,17 @@ record StateSetsProblem(
   }
 
   /** The set's name; none for the empty or the dead one, which carry no marks. */
-  private Optional<String> named(String text, Line line, Findings findings) {
-    Optional<BitSet> states = read(text);
+  private Optional<String> named(String text, List<BitSet> written, Line line, Findings findings) {
+    // One member may stand for its class, if the answer has no other row from that class.
+    Optional<BitSet> states =
+        read(text)
+            .or(() -> Optional.of(new BitSet()).filter(unused -> AutomatonTable.isNowhere(text)))
+            .map(
+                set ->
+                    set.cardinality() == 1
+                            && written.stream().filter(whole.apply(set)::intersects).count() <= 1
+                        ? whole.apply(set)
+                        : set);
     if (states.isEmpty()) {
       findings.error(line, Code.UNEXPECTED_VALUE, text, Phrase.EXPECTED_STATES.with());
     }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -94,11 +95,20 @@ record TokenizeProblem(Lexer lexer, String input, List<String> skipped, List<Str
                     .filter(Objects::nonNull)
                     .toList()
                 : List.of("");
-        if (piece.startsWith(ERROR) || lexer.tokens().contains(parts.get(0))) {
+        Optional<String> name =
+            lexer.tokens().stream()
+                .filter(parts.get(0)::equals)
+                .findFirst()
+                .or(
+                    () ->
+                        lexer.tokens().stream().filter(parts.get(0)::equalsIgnoreCase).findFirst());
+        if (lexer.rules().contains(piece + ": " + piece)) {
+          given.add(piece + " " + piece);
+        } else if (piece.startsWith(ERROR) || name.isPresent()) {
           given.add(
-              piece.startsWith(ERROR)
+              name.isEmpty()
                   ? ERROR
-                  : parts.get(0)
+                  : name.get()
                       + " "
                       + (input.contains(parts.get(1))
                           ? parts.get(1)

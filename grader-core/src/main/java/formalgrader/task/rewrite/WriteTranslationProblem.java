@@ -51,6 +51,7 @@ record WriteTranslationProblem(
   private static final String ROW = "outputs";
   private static final Pattern MOVE =
       Pattern.compile("(\\w+)[\\s,]+(\\S+)\\s+/\\s*(.*?)\\s*(?:->|→)\\s*(\\w+)");
+  private static final Pattern SEVERAL_OUTPUTS = Pattern.compile("\\{[^\\s{}][^{}|]*[^\\s{}]\\}");
   private static final Pattern FINAL =
       Pattern.compile("(?i)(?:final|accept(?:ing)?)\\s*[:=]?\\s+([\\w\\s,]+)");
 
@@ -59,7 +60,9 @@ record WriteTranslationProblem(
     TranslationGrammar model =
         new TranslationGrammar(
             GrammarReader.read(
-                options.lines("solution").orElseThrow(() -> options.missing("solution")),
+                options.lines("solution").orElseThrow(() -> options.missing("solution")).stream()
+                    .map(WriteTranslationProblem::withSingleOutputs)
+                    .toList(),
                 Notation.USUAL,
                 new Findings()));
     int length = options.integer("length", 1, 15).orElse(7);
@@ -87,6 +90,15 @@ record WriteTranslationProblem(
   @Override
   public List<String> solution() {
     return GrammarWriter.lines(model.grammar());
+  }
+
+  private static Line withSingleOutputs(Line line) {
+    return line.with(
+        SEVERAL_OUTPUTS
+            .matcher(line.text())
+            .replaceAll(
+                group ->
+                    Matcher.quoteReplacement(String.join("} {", Tokens.words(group.group())))));
   }
 
   /** A transducer's moves are the rules of a right-linear translation grammar. */
@@ -121,6 +133,7 @@ record WriteTranslationProblem(
     List<Line> rules =
         answer.stream()
             .sorted(Comparator.comparing(line -> FINAL.matcher(line.text().strip()).matches()))
+            .map(WriteTranslationProblem::withSingleOutputs)
             .map(WriteTranslationProblem::asRule)
             .toList();
     Optional<TranslationGrammar> read =

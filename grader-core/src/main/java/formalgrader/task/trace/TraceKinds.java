@@ -97,9 +97,7 @@ public final class TraceKinds {
         new LlMachine(
             subject,
             1,
-            LlKinds.ll1Table(
-                new Subject(
-                    new TranslationGrammar(subject.grammar()).input(), subject.notation())));
+            LlKinds.ll1Table(new Subject(setting.translation().input(), subject.notation())));
     Machine translator =
         from ->
             TranslationGrammar.isOutput(from.top())

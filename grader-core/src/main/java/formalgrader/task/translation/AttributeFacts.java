@@ -160,7 +160,8 @@ record AttributeFacts(
     String lower = given.toLowerCase(Locale.ROOT).replace("sised", "sized");
     return choices.isEmpty()
         ? Lexicon.unquoted(given).equals(Lexicon.unquoted(due))
-            || (!due.startsWith("\"") && lower.equals(due))
+            || (!due.startsWith("\"")
+                && lower.substring(lower.lastIndexOf('=') + 1).strip().equals(due))
         : due.startsWith(lower);
   }
 

@@ -13,6 +13,7 @@ import formalgrader.task.Explanation;
 import formalgrader.task.Marking;
 import formalgrader.task.Problem;
 import formalgrader.task.Question;
+import formalgrader.task.Setting;
 import formalgrader.translation.Quad;
 import formalgrader.translation.SymbolicRun;
 import formalgrader.translation.Term;
@@ -24,6 +25,16 @@ import java.util.List;
  */
 record CodeProblem(Source source, CodeText.Style style) implements Problem {
   private static final String ROW = "effect";
+
+  static Problem of(Setting setting, CodeText.Style style) {
+    CodeProblem problem = new CodeProblem(Source.of(setting), style);
+    if (!problem
+        .compare(problem.source.program(), Quad.compile(problem.source.program()))
+        .agree()) {
+      throw setting.tooLarge();
+    }
+    return problem;
+  }
 
   @Override
   public Question question() {
@@ -60,7 +71,7 @@ record CodeProblem(Source source, CodeText.Style style) implements Problem {
 
   @Override
   public Marking mark(List<Line> answer, Attempt attempt) {
-    List<Quad> code = CodeText.read(answer, style, attempt.findings());
+    List<Quad> code = CodeText.read(source.respelt(answer), style, attempt.findings());
     SymbolicRun run = compare(source.program(), code);
     List<Cell> cells = new ArrayList<>();
     for (boolean done :

@@ -17,9 +17,12 @@ import formalgrader.task.Problem;
 import formalgrader.task.Question;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The input or the output grammar of a translation grammar: one cell for each rule. */
-record ProjectionProblem(String instruction, Grammar projection) implements Problem {
+record ProjectionProblem(String instruction, Grammar source, Grammar projection)
+    implements Problem {
   @Override
   public Question question() {
     return new Question(instruction, "X -> x X | ε", new Form.Text(List.of()));
@@ -54,6 +57,15 @@ record ProjectionProblem(String instruction, Grammar projection) implements Prob
     }
     others.forEach(
         rule -> cells.add(Cells.wrong("rule " + (cells.size() + 1), rule.toString(), "", why)));
-    return Cells.marking(cells, attempt);
+    // Rules that need only be copied earn nothing in an answer that is wrong.
+    Set<List<String>> copied =
+        source.rules().stream().map(rule -> List.of(rule.toString())).collect(Collectors.toSet());
+    return Cells.marking(
+        cells.stream().allMatch(Cell::isCorrect)
+            ? cells
+            : cells.stream()
+                .filter(cell -> !cell.isCorrect() || !copied.contains(cell.given()))
+                .toList(),
+        attempt);
   }
 }

@@ -31,7 +31,8 @@ final class SemanticRules {
     AttributeGrammar attributes = new AttributeGrammar(subject.grammar());
     Optional<Integer> rule = Optional.empty();
     for (Line line : lines) {
-      Matcher labelled = LABELLED.matcher(Typography.plain(line.text()).strip());
+      Matcher labelled =
+          LABELLED.matcher(Typography.plain(line.text()).replace(".lexval", ".val").strip());
       String text = labelled.matches() ? labelled.group(2) : "";
       rule =
           labelled.matches() && labelled.group(1) != null

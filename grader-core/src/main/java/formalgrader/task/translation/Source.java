@@ -2,6 +2,7 @@ package formalgrader.task.translation;
 
 import formalgrader.message.Mistake;
 import formalgrader.message.Phrase;
+import formalgrader.notation.Line;
 import formalgrader.notation.Typography;
 import formalgrader.task.Setting;
 import formalgrader.translation.Term;
@@ -27,6 +28,19 @@ record Source(String text, Term program) {
       throw setting.options().invalid("source", Phrase.EXPECTED_SOURCE.with());
     }
     return new Source(text, program);
+  }
+
+  /** An answer in the grader's spelling. Where the source compares nothing with it, = assigns. */
+  List<Line> respelt(List<Line> answer) {
+    boolean compares = program.parts().stream().anyMatch(part -> part.head().equals("="));
+    return answer.stream()
+        .map(
+            line ->
+                line.with(
+                    compares
+                        ? line.text()
+                        : line.text().replaceAll("(?<=^|[\\s(\\[|])(?<!postfix\\s)=(?!=)", ":=")))
+        .toList();
   }
 
   /** The wrong grouping of operators, if there is one, whose program fits the answer. */

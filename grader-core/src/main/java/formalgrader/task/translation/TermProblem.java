@@ -102,6 +102,7 @@ record TermProblem(Source source, Shape shape, Lexicon lexicon) implements Probl
               .symbols(
                   written
                       .replace(',', ' ')
+                      .replaceAll("\\b(?:neg|minus)\\b", TermParser.NEGATE)
                       .replaceFirst("(?<![:<>])=$", lexicon.isSymbol("=") ? "=" : ":="))
               .map(names -> String.join(" ", names))
               .orElse(written);
@@ -121,7 +122,9 @@ record TermProblem(Source source, Shape shape, Lexicon lexicon) implements Probl
           attempt);
     }
     Optional<Tree> drawn =
-        answer.isEmpty() ? Optional.empty() : TreeReader.read(answer, lexicon, attempt.findings());
+        answer.isEmpty()
+            ? Optional.empty()
+            : TreeReader.read(source.respelt(answer), lexicon, attempt.findings());
     Optional<Term> given = drawn.map(TermProblem::term);
     List<Cell> cells = new ArrayList<>();
     for (Term part : source.program().parts().stream().filter(each -> !each.isLeaf()).toList()) {

@@ -26,7 +26,7 @@ record TranslateProblem(Word input, List<String> output) implements Problem {
   private static final String ROW = "output";
 
   static Problem of(Setting setting) {
-    TranslationGrammar translation = new TranslationGrammar(setting.subject().grammar());
+    TranslationGrammar translation = setting.translation();
     Word input =
         new Word(
             setting.input().letters().stream()
@@ -77,7 +77,7 @@ record TranslateProblem(Word input, List<String> output) implements Problem {
         Cells.loneValue(
             answer, ROW, new Lexicon(output, List.of(), Notation.USUAL), attempt.findings());
     boolean right =
-        Stream.of(given, given.replaceAll("[{}]", ""))
+        Stream.of(given, Lexicon.unquoted(given), given.replaceAll("[{}]", ""))
                 .anyMatch(text -> text.replace(" ", "").equals(expected().replace(" ", "")))
             || (output.isEmpty() && given.matches("eps|λ|epsilon"));
     return Cells.marking(

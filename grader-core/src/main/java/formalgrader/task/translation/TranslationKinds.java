@@ -7,7 +7,6 @@ import formalgrader.notation.Findings;
 import formalgrader.task.Setting;
 import formalgrader.task.TaskKind;
 import formalgrader.translation.TranslationFault;
-import formalgrader.translation.TranslationGrammar;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -22,14 +21,16 @@ public final class TranslationKinds {
               setting ->
                   new ProjectionProblem(
                       Phrase.ASK_INPUT_GRAMMAR.with(),
-                      new TranslationGrammar(setting.subject().grammar()).input())),
+                      setting.subject().grammar(),
+                      setting.translation().input())),
           TaskKind.of(
               "output-grammar",
               List.of(),
               setting ->
                   new ProjectionProblem(
                       Phrase.ASK_OUTPUT_GRAMMAR.with(),
-                      new TranslationGrammar(setting.subject().grammar()).output())),
+                      setting.subject().grammar(),
+                      setting.translation().output())),
           TaskKind.of("attribute-kinds", List.of("rules"), AttributeFacts::kinds),
           TaskKind.of(
               "attribute-values", List.of("rules", "input", "values"), AttributeFacts::values),
@@ -48,11 +49,11 @@ public final class TranslationKinds {
           TaskKind.of(
               "quadruples",
               List.of("source"),
-              setting -> new CodeProblem(Source.of(setting), CodeText.Style.QUADRUPLES)),
+              setting -> CodeProblem.of(setting, CodeText.Style.QUADRUPLES)),
           TaskKind.of(
               "triples",
               List.of("source"),
-              setting -> new CodeProblem(Source.of(setting), CodeText.Style.TRIPLES)));
+              setting -> CodeProblem.of(setting, CodeText.Style.TRIPLES)));
 
   private TranslationKinds() {}
 
