@@ -233,7 +233,10 @@ class BrowserTest {
 
   @Test
   void anOpenTableGrowsAndTheAnswerIsDrawn() {
-    Classroom course = site.course("", "title: Drawn\ngrammar: S -> a\ntasks: [{kind: dfa, regex: aaaaaaaa}, {kind: parse-tree, input: a}]");
+    Classroom course =
+        site.course(
+            "",
+            "title: Drawn\ngrammar: S -> a\ntasks: [{kind: dfa, regex: aaaaaaaa}, {kind: parse-tree, input: a}]");
     signIn(course.one(), "/");
     press("Drawn");
     for (int row = 1; row <= 9; row++) {
@@ -246,6 +249,7 @@ class BrowserTest {
 
     assertThat(page.textContent("#score")).isEqualTo("2 / 2");
     assertThat(page.locator(".automaton circle").count()).isEqualTo(10);
-    assertThat(page.locator(".tree:not(.automaton) text").allTextContents()).containsExactly("a", "S");
+    assertThat(page.locator(".tree:not(.automaton) text").allTextContents())
+        .containsExactly("a", "S");
   }
 }
