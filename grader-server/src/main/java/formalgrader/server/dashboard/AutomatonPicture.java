@@ -27,21 +27,17 @@ public record AutomatonPicture(
   static AutomatonPicture of(Fsa automaton) {
     Map<List<Integer>, String> moves = AutomatonTable.arrows(automaton);
     int middle =
-        70
-            + RISE
-                * moves.keySet().stream()
-                    .mapToInt(pair -> pair.get(1) - pair.get(0) - 1)
-                    .filter(span -> span > 0)
-                    .max()
-                    .orElse(0);
+        48
+            + moves.keySet().stream()
+                .mapToInt(pair -> rise(pair.get(1) - pair.get(0)))
+                .max()
+                .orElse(RISE);
     int below =
-        40
-            + RISE
-                * moves.keySet().stream()
-                    .mapToInt(pair -> pair.get(0) - pair.get(1))
-                    .filter(span -> span > 0)
-                    .max()
-                    .orElse(0);
+        24
+            + moves.keySet().stream()
+                .mapToInt(pair -> rise(pair.get(0) - pair.get(1)))
+                .max()
+                .orElse(RISE);
     List<Arrow> arrows = new ArrayList<>();
     automaton
         .starts()
@@ -76,6 +72,11 @@ public record AutomatonPicture(
         arrows);
   }
 
+  /** An arrow that passes over a state must clear its loop. */
+  private static int rise(int span) {
+    return span < 2 ? RISE : RISE * (span + 1);
+  }
+
   private static int x(int state) {
     return 56 + STEP * state;
   }
@@ -89,7 +90,7 @@ public record AutomatonPicture(
           middle - RADIUS - 31);
     }
     int side = to > from ? 1 : -1;
-    int rise = RISE * (Math.abs(to - from) / STEP);
+    int rise = rise(Math.abs(to - from) / STEP);
     int y = middle - side * 12;
     int centre = (from + to) / 2;
     return new Arrow(
