@@ -225,7 +225,7 @@ class BrowserTest {
         .ok();
     press("Regrades");
     press("Start regrade");
-    shows("2 grades would change");
+    shows("2 computed marks would change");
     press("Apply");
     shows("Applied.");
     assertThat(course.grade(course.one())).isEqualTo("10");

@@ -106,7 +106,7 @@ final class RegradeCommand extends RemoteCommand {
               status.done()
                   + " submissions were marked again, and "
                   + status.shifts().size()
-                  + " grades would change. Nothing has changed yet.\nTo apply: grader regrade "
+                  + " computed marks would change. Nothing has changed yet.\nTo apply: grader regrade "
                   + place.course()
                   + " --id "
                   + status.id()

@@ -8,6 +8,7 @@ import formalgrader.cli.terminal.ReportPrinter;
 import formalgrader.cli.terminal.Terminal;
 import formalgrader.cli.terminal.TextTable;
 import formalgrader.cli.terminal.UserFiles;
+import formalgrader.message.Code;
 import formalgrader.notation.Limits;
 import formalgrader.notation.Options;
 import java.nio.file.Path;
@@ -75,6 +76,11 @@ final class RosterCommands {
           imported,
           () -> {
             new ReportPrinter(terminal).printDiagnostics(subject(), imported.diagnostics());
+            if (imported.diagnostics().stream()
+                .anyMatch(found -> found.code().equals(Code.ENCODING_GUESSED.id()))) {
+              terminal.print(
+                  "Check the names below. If they are garbled, import again with --encoding, such as windows-1251.");
+            }
             printChanges(imported.changes());
             terminal.print(
                 imported.changes().size()

@@ -1,5 +1,6 @@
 package formalgrader.server.testing;
 
+import formalgrader.server.database.Database;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -46,6 +47,19 @@ public final class PackagedServer implements AutoCloseable {
     builder.environment().put("GRADER_ADMIN_PASSWORD", Site.PASSWORD);
   }
 
+  public PackagedServer using(Database database) {
+    builder
+        .environment()
+        .put(
+            "GRADER_DB_URL",
+            database
+                .url()
+                .replace(
+                    "jdbc:postgresql://",
+                    "postgresql://" + database.user() + ":" + database.password() + "@"));
+    return this;
+  }
+
   /** Returns once the server is ready or has given up. */
   public PackagedServer start() throws IOException {
     process = builder.start();
@@ -75,7 +89,9 @@ public final class PackagedServer implements AutoCloseable {
 
   @Override
   public void close() {
-    process.destroy();
-    process.onExit().join();
+    if (process != null) {
+      process.destroy();
+      process.onExit().join();
+    }
   }
 }
