@@ -2,9 +2,11 @@ package formalgrader.analysis;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Counted work. Searches are bounded by this and never by a clock, so results are repeatable. */
 public final class Budget {
+  private final @Nullable Allowance allowance = Allowance.current();
   private long left;
 
   public Budget(long units) {
@@ -17,11 +19,15 @@ public final class Budget {
     if (left < 0) {
       throw new Exhausted();
     }
+    if (allowance != null) {
+      allowance.charge(units);
+    }
   }
 
   /** Gives up the enclosing {@link #attempt} at once. */
   public void abandon() {
-    spend(left + 1);
+    left = -1;
+    throw new Exhausted();
   }
 
   /** The result of the work, or nothing if it found none or a budget ran out under it. */

@@ -21,11 +21,15 @@ import java.util.stream.Stream;
 public final class Lookaheads {
   private static final Set<List<Integer>> ONLY_EMPTY = Set.of(List.of());
 
+  /** Work alone would allow sets that fill a server's heap. No sheet could list so many. */
+  private static final int MOST_WORDS = 200_000;
+
   private final Grammar grammar;
   private final int k;
   private final List<Set<List<Integer>>> first;
   private final List<Set<List<Integer>>> follow;
   private final List<Set<List<Integer>>> eff;
+  private int held;
 
   /**
    * The sets that the given rules yield: {@code starting} for FIRST, {@code following} for FOLLOW.
@@ -37,9 +41,11 @@ public final class Lookaheads {
     follow = emptySets();
     eff = emptySets();
     untilStable(
-        starting, rule -> first.get(grammar.head(rule)).addAll(first(grammar.body(rule), budget)));
+        starting,
+        rule -> grow(first.get(grammar.head(rule)), first(grammar.body(rule), budget), budget));
     untilStable(
-        starting, rule -> eff.get(grammar.head(rule)).addAll(eff(grammar.body(rule), budget)));
+        starting,
+        rule -> grow(eff.get(grammar.head(rule)), eff(grammar.body(rule), budget), budget));
     follow.get(Grammar.START).add(List.of(grammar.endOfInput()));
     untilStable(
         following,
@@ -48,9 +54,10 @@ public final class Lookaheads {
           for (int i = 0; i < grammar.length(rule); i++) {
             if (!Grammar.isTerminal(grammar.at(rule, i))) {
               grew |=
-                  follow
-                      .get(grammar.at(rule, i))
-                      .addAll(after(rule, i, follow(grammar.head(rule)), budget));
+                  grow(
+                      follow.get(grammar.at(rule, i)),
+                      after(rule, i, follow(grammar.head(rule)), budget),
+                      budget);
             }
           }
           return grew;
@@ -65,6 +72,16 @@ public final class Lookaheads {
     return Stream.<Set<List<Integer>>>generate(HashSet::new)
         .limit(grammar.nonterminalCount())
         .toList();
+  }
+
+  private boolean grow(Set<List<Integer>> set, Set<List<Integer>> more, Budget budget) {
+    int before = set.size();
+    set.addAll(more);
+    held += set.size() - before;
+    if (held > 2 * MOST_WORDS) {
+      budget.abandon();
+    }
+    return set.size() > before;
   }
 
   private static void untilStable(BitSet rules, IntPredicate grows) {
@@ -128,6 +145,9 @@ public final class Lookaheads {
         List<Integer> word = new ArrayList<>(start);
         word.addAll(rest.subList(0, Math.min(rest.size(), k - start.size())));
         words.add(word);
+      }
+      if (words.size() > MOST_WORDS) {
+        budget.abandon();
       }
     }
     return words;

@@ -2,6 +2,7 @@ package formalgrader.grading;
 
 import static java.util.Objects.requireNonNull;
 
+import formalgrader.analysis.Lazy;
 import formalgrader.exercise.CourseFile;
 import formalgrader.exercise.Defaults;
 import formalgrader.exercise.Exercise;
@@ -36,6 +37,7 @@ import java.util.Set;
  */
 public final class Grader {
   private final Paper paper;
+  private final Lazy<String> edition;
   private final List<Sections.Task> headings;
   private final List<Paper.Task> markingOrder;
   private final Set<String> vocabulary = new HashSet<>();
@@ -43,6 +45,7 @@ public final class Grader {
   /** Not part of the stable interface. */
   public Grader(Paper paper) {
     this.paper = paper;
+    edition = new Lazy<>(paper::edition);
     headings =
         paper.tasks().stream()
             .map(task -> new Sections.Task(task.id(), task.problem().function()))
@@ -89,6 +92,13 @@ public final class Grader {
   /** Not part of the stable interface. */
   public Paper paper() {
     return paper;
+  }
+
+  /** Whether a sheet notes other givens than this paper shows. Not part of the stable interface. */
+  public boolean isOutdated(byte[] sheet) {
+    return SheetHeader.find(sheet, SheetHeader.EDITION)
+        .filter(noted -> !noted.equals(edition.get()))
+        .isPresent();
   }
 
   public String blankSheet() {

@@ -150,7 +150,7 @@ public final class Dress {
     if (!lexicon.isSymbol("**") || text.startsWith("**")) {
       text = BOLD.matcher(text).replaceAll("$2");
     }
-    if (text.matches("\\*\\p{L}.*\\}\\*")) {
+    if (text.startsWith("*") && text.matches("\\*\\p{L}.*\\}\\*")) {
       text = text.substring(1, text.length() - 1);
     } else if (!lexicon.isSymbol("*") || text.startsWith("*")) {
       text = STARRED.matcher(text).replaceAll("$1");

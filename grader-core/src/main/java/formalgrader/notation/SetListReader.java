@@ -21,6 +21,7 @@ public final class SetListReader {
   private static final Pattern NEXT_SET =
       Pattern.compile(
           "(?<=[}\\]∅])\\s*+[,;|]?\\s*+(?:and\\s++)?(?=\\p{L}{2,12}\\d?\\s?\\([^=]{1,80}\\)\\s*:?=)");
+  private static final Pattern SIGN = Pattern.compile(":?=|:");
   private static final int MOST_OPERATORS = 40;
 
   /** What is being asked for. */
@@ -118,7 +119,7 @@ public final class SetListReader {
 
   /** The rows of {@code FIRST(E), FIRST(T) = …}; none unless there are several. */
   private List<Opening> sharing(String text) {
-    List<String> sides = List.of(text.split(":?=|:", 2));
+    List<String> sides = List.of(SIGN.split(text, 2));
     List<String> heads = List.of(sides.get(0).split(",", -1));
     if (sides.size() < 2 || heads.size() < 2) {
       return List.of();

@@ -4,10 +4,14 @@ import formalgrader.message.Code;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds sets that are given as a table, with a column or a row for each function. */
 final class SetTable {
+  private static final Pattern SIGN = Pattern.compile("[=:{]");
+  private static final Pattern STATEMENT = Pattern.compile("[^\"{]*(?:\\)\\s*=|[=:]\\s*\\{).*");
+
   private final SetListReader.Request request;
   private final Findings findings;
   private final BiConsumer<String, Line> give;
@@ -36,22 +40,23 @@ final class SetTable {
   private boolean take(Line line) {
     String text = line.text();
     for (Delimiter delimiter : Delimiter.values()) {
-      // Commas and semicolons also part the members of a set on an ordinary line.
-      boolean plainLine =
-          (delimiter == Delimiter.COMMA
-                  || delimiter == Delimiter.SEMICOLON
-                  || !text.strip().startsWith("|"))
-              && delimiter.firstCell(text).matches("(?s).*[=:{].*");
-      plainLine |=
-          delimiter == Delimiter.COMMA && text.matches("[^\"{]*(?:\\)\\s*=|[=:]\\s*\\{).*");
       if (delimiter != Delimiter.SPACE
           && delimiter.occursIn(text)
-          && !plainLine
+          && !isPlainLine(text, delimiter)
           && take(line, delimiter, delimiter.cells(text).stream().map(dress::off).toList())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Commas and semicolons also part the members of a set on an ordinary line. */
+  private static boolean isPlainLine(String text, Delimiter delimiter) {
+    return ((delimiter == Delimiter.COMMA
+                || delimiter == Delimiter.SEMICOLON
+                || !text.strip().startsWith("|"))
+            && SIGN.matcher(delimiter.firstCell(text)).find())
+        || (delimiter == Delimiter.COMMA && STATEMENT.matcher(text).matches());
   }
 
   private boolean take(Line line, Delimiter delimiter, List<String> cells) {

@@ -7,24 +7,42 @@ public final class Typography {
   private Typography() {}
 
   public static String plain(String text) {
-    if (isPlain(text)) {
+    int odd = firstOdd(text, 0);
+    if (odd == text.length()) {
       return text;
     }
+    // Most lines of a sheet need nothing, and no accent combines across a line's end.
     StringBuilder plain = new StringBuilder(text.length());
-    Normalizer.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .forEach(c -> plain.append(replacement(c)));
-    return plain.toString();
+    int done = 0;
+    for (; odd < text.length(); odd = firstOdd(text, done)) {
+      int start = Math.max(done, odd - 1);
+      int lineEnd = text.indexOf('\n', odd);
+      plain.append(text, done, start);
+      done = lineEnd < 0 ? text.length() : lineEnd;
+      Normalizer.normalize(text.substring(start, done), Normalizer.Form.NFC)
+          .codePoints()
+          .forEach(
+              c -> {
+                if (isPlain(c)) {
+                  plain.append((char) c);
+                } else {
+                  plain.append(replacement(c));
+                }
+              });
+    }
+    return plain.append(text, done, text.length()).toString();
   }
 
-  private static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > 126 ? c != 'ε' && c != '→' : c < ' ' && c != '\t' && c != '\n') {
-        return false;
-      }
+  private static int firstOdd(String text, int from) {
+    int at = from;
+    while (at < text.length() && isPlain(text.charAt(at))) {
+      at++;
     }
-    return true;
+    return at;
+  }
+
+  private static boolean isPlain(int c) {
+    return c > 126 ? c == 'ε' || c == '→' : c >= ' ' || c == '\t' || c == '\n';
   }
 
   private static String replacement(int c) {
@@ -48,7 +66,7 @@ public final class Typography {
       case '⌀' -> "∅";
       case '≔' -> ":=";
       case '⩴' -> "::=";
-      case '\t', '\n' -> Character.toString(c);
+
       default -> other(c);
     };
   }

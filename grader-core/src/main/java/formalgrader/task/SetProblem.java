@@ -75,7 +75,10 @@ public record SetProblem(
   public Marking mark(List<Line> answer, Attempt attempt) {
     if (name != SetName.FIRST && name != SetName.EFF && lexicon.isEpsilon("#")) {
       answer.stream()
-          .filter(line -> line.text().matches("[^#]+[{,=]\\s*#\\s*(?:[,}].*)?"))
+          .filter(
+              line ->
+                  line.text().contains("#")
+                      && line.text().matches("[^#]+[{,=]\\s*#\\s*(?:[,}].*)?"))
           .findFirst()
           .ifPresent(
               line ->

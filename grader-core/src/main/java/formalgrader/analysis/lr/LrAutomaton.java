@@ -38,11 +38,15 @@ public final class LrAutomaton {
   /** A rule with a dot. */
   public record Item(int rule, int dot) {}
 
+  /** Work alone would allow states that fill a server's heap. */
+  private static final int MOST_ITEMS = 300_000;
+
   private final Grammar grammar;
   private final Method method;
   private final LlTable sets;
   private final List<Map<Item, BitSet>> states = new ArrayList<>();
   private final List<Map<Integer, Integer>> moves = new ArrayList<>();
+  private int itemCount;
 
   public LrAutomaton(Grammar grammar, Method method, Budget budget) {
     this.grammar = grammar;
@@ -57,6 +61,9 @@ public final class LrAutomaton {
     while (!open.isEmpty()) {
       int state = open.remove();
       close(states.get(state), budget);
+      if (itemCount > MOST_ITEMS) {
+        budget.abandon();
+      }
       kernelsAfter(state)
           .forEach(
               (symbol, kernel) -> {
@@ -83,8 +90,9 @@ public final class LrAutomaton {
     return rule == LrAction.ADDED_RULE ? new int[] {Grammar.START} : grammar.body(rule);
   }
 
-  private static boolean add(Map<Item, BitSet> state, Item item, BitSet lookaheads) {
+  private boolean add(Map<Item, BitSet> state, Item item, BitSet lookaheads) {
     int before = state.containsKey(item) ? state.get(item).cardinality() : -1;
+    itemCount += before < 0 ? 1 : 0;
     BitSet known = state.computeIfAbsent(item, unused -> new BitSet());
     known.or(lookaheads);
     return known.cardinality() > before;
