@@ -1,8 +1,11 @@
 package formalgrader.cli;
 
+import formalgrader.cli.gradescope.AutograderCommand;
+import formalgrader.cli.gradescope.PackageCommand;
 import formalgrader.cli.local.AnalyzeCommand;
 import formalgrader.cli.local.CompareCommand;
 import formalgrader.cli.local.GradeCommand;
+import formalgrader.cli.local.InitCommand;
 import formalgrader.cli.local.PracticeCommand;
 import formalgrader.cli.local.SheetCommand;
 import formalgrader.cli.local.SolveCommand;
@@ -16,7 +19,20 @@ import picocli.CommandLine;
 /** The subcommands. Reading all their annotations would double a short command's time. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("grade", "sheet", "solve", "verify", "analyze", "compare", "practice");
+      List.of(
+          "grade",
+          "sheet",
+          "solve",
+          "verify",
+          "analyze",
+          "compare",
+          "practice",
+          "init",
+          "package",
+          "completion");
+
+  /** Called by name only, so that neither help nor completion offers it. */
+  private static final String AUTOGRADER = "autograder";
 
   private Commands() {}
 
@@ -24,8 +40,8 @@ final class Commands {
   static void addTo(CommandLine line, Terminal terminal, String wanted) {
     List<String> all = new ArrayList<>(NAMES);
     all.addAll(RemoteCommands.NAMES);
-    all.addAll(ServerCommand.SUMMARIES.keySet());
-    for (String name : all.contains(wanted) ? List.of(wanted) : all) {
+    all.addAll(ServerCommand.NAMES);
+    for (String name : all.contains(wanted) || wanted.equals(AUTOGRADER) ? List.of(wanted) : all) {
       line.addSubcommand(name, create(name, terminal));
     }
   }
@@ -39,8 +55,12 @@ final class Commands {
       case "analyze" -> new AnalyzeCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
       case "practice" -> new PracticeCommand(terminal);
+      case "init" -> new InitCommand(terminal);
+      case "package" -> PackageCommand.inGroup(terminal);
+      case "completion" -> new CompletionCommand(terminal);
+      case AUTOGRADER -> new AutograderCommand(terminal);
       default ->
-          ServerCommand.SUMMARIES.containsKey(name)
+          ServerCommand.NAMES.contains(name)
               ? ServerCommand.named(name)
               : RemoteCommands.create(name, terminal);
     };

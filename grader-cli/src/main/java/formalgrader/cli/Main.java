@@ -30,8 +30,7 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
-    CommandLine line = new CommandLine(new Main());
-    Commands.addTo(line, terminal, args.length == 0 ? "" : args[0]);
+    CommandLine line = commandLine(terminal, args.length == 0 ? "" : args[0]);
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -50,9 +49,19 @@ public final class Main {
         });
     try {
       return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      terminal.warn(
+          "The grader ran out of memory, and no mark was given. Allow it more, as with GRADER_JAVA_OPTS=-Xmx1g.");
+      return Failure.INTERNAL;
     } finally {
       terminal.flush();
     }
+  }
+
+  static CommandLine commandLine(Terminal terminal, String wanted) {
+    CommandLine line = new CommandLine(new Main());
+    Commands.addTo(line, terminal, wanted);
+    return line;
   }
 
   private static int report(Exception exception, Terminal terminal) {

@@ -135,4 +135,43 @@ class LocalCommandsTest {
     assertThat(run.out()).contains("[epsilon-in-follow]", "Score: 0 / 10", "Score: 10 / 10");
     assertThat(folder.resolve("grader-practice").toFile().list()).hasSize(4);
   }
+
+  @Test
+  void aNewRepositoryVerifiesAndIsNeverOverwritten() throws IOException {
+    assertThat(Run.in(folder, "init", "Compilers 2027").exit()).isZero();
+    Run verified = Run.in(folder, "verify", "Compilers 2027");
+    Files.delete(folder.resolve("Compilers 2027/course.yaml"));
+    Run again = Run.in(folder, "init", "Compilers 2027");
+
+    assertThat(verified.exit()).as(verified.out()).isZero();
+    assertThat(verified.out()).contains("2 exercises", "2 sample");
+    assertThat(again.exit()).isEqualTo(2);
+    assertThat(again.err()).contains("lists.yaml is already there");
+    assertThat(folder.resolve("Compilers 2027/course.yaml")).doesNotExist();
+  }
+
+  @Test
+  void gradescopeGetsOneTestForEachTaskAtTheExercisesFeedbackLevel() throws IOException {
+    JsonNode results =
+        Run.in(folder, "grade", EXPRESSIONS, SLIPS, "--format", "gradescope").json().get(0);
+
+    assertThat(results.get("score").asDouble()).isEqualTo(8.93);
+    assertThat(results.get("tests").findValuesAsText("name"))
+        .containsExactly("expressions: first", "expressions: follow", "expressions: ll-table");
+    assertThat(results.toString()).contains("✗").doesNotContain("should be");
+    assertThat(
+            Run.in(
+                    folder,
+                    "grade",
+                    EXPRESSIONS,
+                    SLIPS,
+                    "--format",
+                    "gradescope",
+                    "--feedback",
+                    "full")
+                .out())
+        .contains("should be");
+    assertThat(Run.in(folder, "grade", EXPRESSIONS, SLIPS, SLIPS, "--format", "gradescope").exit())
+        .isEqualTo(2);
+  }
 }

@@ -3,7 +3,7 @@ package formalgrader.cli.local;
 import static java.util.stream.Collectors.joining;
 
 import formalgrader.cli.terminal.Failure;
-import formalgrader.cli.terminal.Format;
+import formalgrader.cli.terminal.GradescopeJson;
 import formalgrader.cli.terminal.ProgressBar;
 import formalgrader.cli.terminal.ReportPrinter;
 import formalgrader.cli.terminal.Terminal;
@@ -23,6 +23,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -48,10 +49,22 @@ public final class GradeCommand implements Callable<Integer> {
   /** Sheets in flight for each thread: enough to keep all busy, few enough for a small heap. */
   private static final int WINDOW = 32;
 
+  private enum Output {
+    TEXT,
+    JSON,
+    GRADESCOPE
+  }
+
   private final Terminal terminal;
 
   @Mixin private final ExerciseArgument exercise = new ExerciseArgument();
-  @Mixin private final Format format = new Format();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|gradescope",
+      description =
+          "json prints one line for each sheet; gradescope prints the results.json of one sheet.")
+  private Output output = Output.TEXT;
 
   @Parameters(
       index = "1..*",
@@ -69,8 +82,9 @@ public final class GradeCommand implements Callable<Integer> {
   @Option(
       names = "--feedback",
       paramLabel = "score|cells|hints|full",
-      description = "How much to show; full unless given.")
-  private Feedback feedback = Feedback.FULL;
+      description =
+          "How much to show; full unless given, but for gradescope the exercise's own level.")
+  private @Nullable Feedback feedback;
 
   public GradeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -88,6 +102,12 @@ public final class GradeCommand implements Callable<Integer> {
               + ".");
     }
     List<Path> files = sheets.stream().flatMap(path -> filesOf(path).stream()).toList();
+    if (output == Output.GRADESCOPE && files.size() > 1) {
+      throw Failure.usage(
+          "A results.json is for one sheet, and there are "
+              + files.size()
+              + ". For several exercises, see `grader package gradescope`.");
+    }
     if (files.size() == 1 && files.equals(sheets)) {
       Report report =
           mark(grader, files.get(0), UserFiles.read(terminal, files.get(0), Limits.SHEET_BYTES));
@@ -130,7 +150,7 @@ public final class GradeCommand implements Callable<Integer> {
         faults |= report.hasErrors();
         progress.clear();
         print(report);
-        if (!format.isJson()) {
+        if (output == Output.TEXT) {
           terminal.print("");
           summary.addPlain(
               report.sheet(),
@@ -170,17 +190,23 @@ public final class GradeCommand implements Callable<Integer> {
         ownSeed
             ? SheetHeader.find(sheet, SheetHeader.SEED).map(given::withSeed).orElse(given)
             : given;
-    return feedback.reduce(
-        task == null
-            ? grader.grade(file.toString(), sheet)
-            : grader.gradeTask(task, file.toString(), sheet));
+    // Students read what Gradescope is given.
+    Feedback usual =
+        output == Output.GRADESCOPE
+            ? given.paper().exercise().settings().feedback()
+            : Feedback.FULL;
+    return Objects.requireNonNullElse(feedback, usual)
+        .reduce(
+            task == null
+                ? grader.grade(file.toString(), sheet)
+                : grader.gradeTask(task, file.toString(), sheet));
   }
 
   private void print(Report report) {
-    if (format.isJson()) {
-      terminal.printAsIs(ReportJson.write(report));
-    } else {
-      new ReportPrinter(terminal).print(report);
+    switch (output) {
+      case TEXT -> new ReportPrinter(terminal).print(report);
+      case JSON -> terminal.printAsIs(ReportJson.write(report));
+      case GRADESCOPE -> terminal.printAsIs(GradescopeJson.write(List.of(report), List.of()));
     }
   }
 }

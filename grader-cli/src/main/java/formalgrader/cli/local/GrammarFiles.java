@@ -39,7 +39,7 @@ final class GrammarFiles {
   /** A grammar file, or the grammar of an exercise file. */
   Subject read(Terminal terminal, Path file) {
     if (Repository.idOf(String.valueOf(file.getFileName())).isPresent()) {
-      return ExerciseArgument.load(terminal, file).paper().tasks().stream()
+      return ExerciseFiles.load(terminal, file).paper().tasks().stream()
           .flatMap(task -> task.subject().stream())
           .findFirst()
           .orElseThrow(() -> Failure.usage(file + ": this exercise shows no grammar."));
@@ -94,7 +94,7 @@ final class GrammarFiles {
     List<Fsa> given =
         Repository.idOf(String.valueOf(file.getFileName())).isEmpty()
             ? List.of()
-            : ExerciseArgument.load(terminal, file).paper().tasks().stream()
+            : ExerciseFiles.load(terminal, file).paper().tasks().stream()
                 .flatMap(
                     task ->
                         task

@@ -2,18 +2,13 @@ package formalgrader.cli.local;
 
 import formalgrader.cli.terminal.Failure;
 import formalgrader.cli.terminal.Format;
-import formalgrader.cli.terminal.ReportPrinter;
 import formalgrader.cli.terminal.Terminal;
-import formalgrader.exercise.CourseFile;
-import formalgrader.exercise.Defaults;
 import formalgrader.grading.Repository;
 import formalgrader.message.Diagnostic;
 import formalgrader.report.Report;
 import formalgrader.report.ReportJson;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,41 +38,23 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    boolean isFolder = Files.isDirectory(terminal.folder().resolve(path));
-    Path folder = isFolder ? path : path.resolveSibling("");
-    boolean whole = isFolder || path.endsWith(CourseFile.NAME);
-    SortedMap<String, byte[]> files =
-        whole ? RepositoryFiles.under(terminal, folder) : RepositoryFiles.of(terminal, path);
-    if (files.isEmpty()) {
-      throw Failure.usage(path + ": there are no exercise files (.yaml) here.");
-    }
-    Repository repository =
-        Repository.verify(
-            files,
-            files.containsKey(CourseFile.NAME)
-                ? Defaults.USUAL
-                : ExerciseArgument.defaultsAbove(terminal, path));
+    CheckedFiles files = CheckedFiles.at(terminal, path);
+    Repository repository = files.repository();
     List<Diagnostic> all =
         repository.checked().stream().flatMap(file -> file.diagnostics().stream()).toList();
     if (format.isJson()) {
-      printJson(repository, folder);
+      printJson(repository, files.folder());
     } else {
-      repository
-          .checked()
-          .forEach(
-              file ->
-                  new ReportPrinter(terminal)
-                      .printDiagnostics(
-                          folder.resolve(file.path()).toString(), file.diagnostics()));
+      files.printDiagnostics(terminal);
       long errors = all.stream().filter(Diagnostic::isError).count();
       terminal.print(
           "Checked "
               + count(
-                  files.keySet().stream().flatMap(name -> Repository.idOf(name).stream()).count(),
+                  files.paths().stream().flatMap(name -> Repository.idOf(name).stream()).count(),
                   "exercise")
               + " and "
               + count(
-                  files.keySet().stream()
+                  files.paths().stream()
                       .flatMap(name -> Repository.sampleOf(name).stream())
                       .count(),
                   "sample sheet")

@@ -53,7 +53,7 @@ public record ReportPrinter(Terminal terminal) {
     return Points.text(score) + " / " + Points.text(most);
   }
 
-  private void print(TaskReport task) {
+  void print(TaskReport task) {
     Colour colour =
         switch (task.status()) {
           case CORRECT -> Colour.GREEN;

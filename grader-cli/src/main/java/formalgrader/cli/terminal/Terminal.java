@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A command's surroundings. Text goes out as UTF-8 under any locale.
@@ -55,6 +58,22 @@ public record Terminal(
         Path.of(""),
         console || (screens != null && screens.contains("out")),
         console || (screens != null && screens.contains("err")));
+  }
+
+  /** What some printing would show, without colour. */
+  public static String captured(Consumer<Terminal> printing) {
+    StringWriter text = new StringWriter();
+    PrintWriter page = new PrintWriter(text);
+    printing.accept(
+        new Terminal(
+            new BufferedReader(Reader.nullReader()),
+            page,
+            page,
+            Map.of(),
+            Path.of(""),
+            false,
+            false));
+    return text.toString();
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {
