@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** Gets the database ready, then hands over to Quarkus. */
 abstract class ServeCommand implements Runnable {
+  static final Path USUAL_FOLDER = Path.of("grader-data");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -87,7 +89,7 @@ abstract class ServeCommand implements Runnable {
     @Override
     public void run() {
       claimPort();
-      Path folder = Objects.requireNonNullElse(data, Path.of("grader-data"));
+      Path folder = Objects.requireNonNullElse(data, USUAL_FOLDER);
       if (Files.exists(folder.resolve(Demo.MARKER))) {
         throw new StartFailure(
             folder + " holds a demo. Give the real server a --data folder of its own.");

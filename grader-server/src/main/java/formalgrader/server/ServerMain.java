@@ -4,11 +4,16 @@ import formalgrader.server.database.StartFailure;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import picocli.CommandLine;
 
-/** Starts {@code grader serve} and {@code grader demo}. */
+/** Starts the commands that need the server's jars. */
 @QuarkusMain
 @CommandLine.Command(
     name = "grader",
-    subcommands = {ServeCommand.Serve.class, ServeCommand.Demo.class})
+    subcommands = {
+      ServeCommand.Serve.class,
+      ServeCommand.Demo.class,
+      BackupCommand.Save.class,
+      BackupCommand.Load.class
+    })
 public final class ServerMain {
   private ServerMain() {}
 

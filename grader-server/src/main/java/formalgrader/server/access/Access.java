@@ -10,19 +10,33 @@ import formalgrader.server.account.Account;
 import formalgrader.server.account.User;
 import formalgrader.server.course.Courses;
 import formalgrader.server.course.Slot;
+import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import formalgrader.server.policy.Terms;
 import formalgrader.server.roster.Member;
 import formalgrader.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Every decision on who may see or do what. */
 @ApplicationScoped
 public class Access {
+  private static final String PLACE =
+      "select c.revision, m.id, m.role, m.dropped from course c left join member m on m.course_id = c.id and m.account_id = ACCOUNT where c.id = ?";
+
+  private record Place(int revision, long member, @Nullable String role, boolean dropped) {
+    static Place read(ResultSet row) throws SQLException {
+      return new Place(row.getInt(1), row.getLong(2), row.getString(3), row.getBoolean(4));
+    }
+  }
+
   @Inject Caller caller;
   @Inject Sql sql;
   @Inject Courses courses;
@@ -51,28 +65,43 @@ public class Access {
   }
 
   public Seat member(String course) {
-    return seat(caller.user(), course, Role.STUDENT);
+    return callersSeat(course, Role.STUDENT);
   }
 
   /** Assistants read everything, review and override. */
   public Seat staff(String course) {
-    return seat(caller.user(), course, Role.ASSISTANT);
+    return callersSeat(course, Role.ASSISTANT);
   }
 
   /** Instructors also change the course, its roster and its deadlines, and regrade. */
   public Seat instructor(String course) {
-    return seat(caller.user(), course, Role.INSTRUCTOR);
+    return callersSeat(course, Role.INSTRUCTOR);
+  }
+
+  /** Most requests ask this first, so who the caller is and where they sit take one round trip. */
+  private Seat callersSeat(String course, Role needed) {
+    Batch batch = sql.batch();
+    Supplier<List<Place>> place =
+        batch.list(
+            PLACE.replace("ACCOUNT", "(select account_id from credential where hash = ?)"),
+            Place::read,
+            caller.credentialHash(),
+            course);
+    return seat(caller.user(batch), place.get(), course, needed);
   }
 
   public Seat seat(User user, String course, Role needed) {
-    record Place(int revision, long member, @Nullable String role, boolean dropped) {}
+    return seat(
+        user,
+        sql.list(PLACE.replace("ACCOUNT", "?"), Place::read, user.id(), course),
+        course,
+        needed);
+  }
+
+  private Seat seat(User user, List<Place> places, String course, Role needed) {
     Place place =
-        sql.first(
-                "select c.revision, m.id, m.role, m.dropped from course c left join member m on m.course_id = c.id and m.account_id = ? where c.id = ?",
-                row ->
-                    new Place(row.getInt(1), row.getLong(2), row.getString(3), row.getBoolean(4)),
-                user.id(),
-                course)
+        places.stream()
+            .findFirst()
             .filter(found -> found.role != null || user.admin())
             .orElseThrow(() -> Refusal.notFound("course `" + course + "`"));
     if (place.dropped && !user.admin()) {
@@ -95,14 +124,17 @@ public class Access {
             : Optional.of(new Student(place.member, user.login())));
   }
 
-  /** Someone who may push at all: the site admin, or an instructor of any course. */
+  /** Whether the caller may push at all: the site admin, or an instructor of any course. */
+  boolean mayPush() {
+    return caller.user().admin()
+        || me().courses().stream().anyMatch(course -> course.role() == Role.INSTRUCTOR);
+  }
+
   public User author() {
-    User user = caller.user();
-    if (me().courses().stream().noneMatch(course -> course.role() == Role.INSTRUCTOR)
-        && !user.admin()) {
+    if (!mayPush()) {
       throw Refusal.forbidden("Only instructors and the site admin may push a course.");
     }
-    return user;
+    return caller.user();
   }
 
   /** Whose work is asked for: the caller's own, or, for staff, any member's. */

@@ -1,8 +1,11 @@
 package formalgrader.server.access;
 
 import formalgrader.server.account.Credential;
+import formalgrader.server.account.Secrets;
 import formalgrader.server.account.SignIns;
 import formalgrader.server.account.User;
+import formalgrader.server.database.Batch;
+import formalgrader.server.database.Sql;
 import formalgrader.server.web.Refusal;
 import formalgrader.server.web.Settings;
 import io.vertx.core.http.Cookie;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public class Caller {
   public static final String SESSION_COOKIE = "grader-session";
 
+  @Inject Sql sql;
   @Inject RoutingContext request;
   @Inject SignIns signIns;
   @Inject Settings settings;
@@ -37,21 +41,46 @@ public class Caller {
   }
 
   public User user() {
+    return user(sql.batch());
+  }
+
+  /** The user, looked up together with what the batch already holds. */
+  User user(Batch batch) {
+    return identify(batch)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    401,
+                    "not-signed-in",
+                    "You are not signed in, or your sign-in has ended. Run `grader login URL`."));
+  }
+
+  boolean isSignedIn() {
+    return identify(sql.batch()).isPresent();
+  }
+
+  /** What the caller's credential is stored under, whether or not it is valid. */
+  String credentialHash() {
+    return Secrets.hash(secret().orElse(""));
+  }
+
+  private Optional<User> identify(Batch batch) {
     if (known == null) {
       known =
           secret()
               .flatMap(
                   secret ->
-                      signIns.userOf(
-                          secret, usesApi() ? Credential.Kind.TOKEN : Credential.Kind.SESSION))
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          401,
-                          "not-signed-in",
-                          "You are not signed in, or your sign-in has ended. Run `grader login URL`."));
+                      signIns
+                          .userOf(
+                              batch,
+                              secret,
+                              usesApi() ? Credential.Kind.TOKEN : Credential.Kind.SESSION)
+                          .get()
+                          .stream()
+                          .findFirst())
+              .orElse(null);
     }
-    return known;
+    return known();
   }
 
   /** The user, if this request has already asked who they are. It never queries. */

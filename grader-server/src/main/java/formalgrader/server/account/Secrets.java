@@ -33,7 +33,7 @@ public final class Secrets {
         .collect(joining("-"));
   }
 
-  static String hash(String secret) {
+  public static String hash(String secret) {
     return HexFormat.of().formatHex(FileFormat.sha256(secret));
   }
 }

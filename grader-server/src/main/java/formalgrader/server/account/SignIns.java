@@ -2,6 +2,7 @@ package formalgrader.server.account;
 
 import formalgrader.analysis.Lazy;
 import formalgrader.api.AccountApi;
+import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import formalgrader.server.web.Refusal;
 import io.quarkus.elytron.security.common.BcryptUtil;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns passwords and approvals into tokens and sessions, and those back into users. */
@@ -60,8 +62,9 @@ public class SignIns {
     return secret;
   }
 
-  public Optional<User> userOf(String secret, Credential.Kind kind) {
-    return sql.first(
+  /** The one user whose secret this is, or none. */
+  public Supplier<List<User>> userOf(Batch batch, String secret, Credential.Kind kind) {
+    return batch.list(
         "select a.id, a.login, a.admin from credential c join account a on a.id = c.account_id where c.hash = ? and c.kind = ? and (c.expires is null or c.expires > ?)",
         row -> new User(row.getLong(1), row.getString(2), row.getBoolean(3)),
         Secrets.hash(secret),

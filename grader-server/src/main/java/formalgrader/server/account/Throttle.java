@@ -1,5 +1,6 @@
 package formalgrader.server.account;
 
+import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import formalgrader.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -7,6 +8,8 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Counts what someone does in a window of time, across all servers. */
 @ApplicationScoped
@@ -18,31 +21,38 @@ public class Throttle {
    * Counts one use, or refuses it. Call it outside any transaction, or a refusal undoes the count.
    */
   public void take(String subject, int limit, Duration window, String what) {
+    take(sql.batch(), subject, limit, window, what).run();
+  }
+
+  /** As above, with the refusal put off until the result is run. */
+  public Runnable take(Batch batch, String subject, int limit, Duration window, String what) {
     Instant now = clock.instant();
     record Window(int used, Instant ends) {}
-    Window current =
-        sql.first(
-                """
-        insert into throttle as t values (?, ?, 1) on conflict (subject) do update
-        set used = case when t.ends > ? then t.used + 1 else 1 end,
-            ends = case when t.ends > ? then t.ends else excluded.ends end
-        returning used, ends""",
-                row -> new Window(row.getInt("used"), Sql.instant(row, "ends")),
-                subject,
-                now.plus(window),
-                now,
-                now)
-            .orElseThrow();
-    if (current.used > limit) {
-      throw new Refusal(
-          429,
-          "too-many-requests",
-          "Too many "
-              + what
-              + ". Try again in "
-              + (Duration.between(now, current.ends).toSeconds() + 1)
-              + " seconds.");
-    }
+    Supplier<List<Window>> counted =
+        batch.list(
+            """
+            insert into throttle as t values (?, ?, 1) on conflict (subject) do update
+            set used = case when t.ends > ? then t.used + 1 else 1 end,
+                ends = case when t.ends > ? then t.ends else excluded.ends end
+            returning used, ends""",
+            row -> new Window(row.getInt("used"), Sql.instant(row, "ends")),
+            subject,
+            now.plus(window),
+            now,
+            now);
+    return () -> {
+      Window current = counted.get().get(0);
+      if (current.used > limit) {
+        throw new Refusal(
+            429,
+            "too-many-requests",
+            "Too many "
+                + what
+                + ". Try again in "
+                + (Duration.between(now, current.ends).toSeconds() + 1)
+                + " seconds.");
+      }
+    };
   }
 
   public void forget(String subject) {

@@ -8,6 +8,7 @@ import formalgrader.exercise.Variant;
 import formalgrader.grading.Grader;
 import formalgrader.message.InvalidFileException;
 import formalgrader.server.access.Student;
+import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Deals each member a variant once, and keeps it. The seed is the member's login. */
 @ApplicationScoped
@@ -31,33 +33,46 @@ public class Variants {
 
   /** The member's variant, stored now if this is the first time that they need it. */
   public Dealt handOut(Student student, Version version) {
-    return stored(student, version)
-        .orElseGet(
-            () -> {
-              sql.update(
-                  "insert into variant (member_id, exercise_id, content) values (?, ?, ?) on conflict do nothing",
-                  student.memberId(),
-                  version.exercise().id(),
-                  ApiJson.write(version.exercise().variant(student.login())));
-              return stored(student, version).orElseThrow();
-            });
+    return handOut(sql.batch(), student, version).get();
+  }
+
+  public Supplier<Dealt> handOut(Batch batch, Student student, Version version) {
+    Supplier<Optional<Dealt>> stored = stored(batch, student, version);
+    return () -> stored.get().orElseGet(() -> deal(student, version));
+  }
+
+  private Dealt deal(Student student, Version version) {
+    String content = ApiJson.write(version.exercise().variant(student.login()));
+    return sql.first(
+            "insert into variant (member_id, exercise_id, content) values (?, ?, ?) on conflict do nothing returning id",
+            row -> row.getLong(1),
+            student.memberId(),
+            version.exercise().id(),
+            content)
+        .map(id -> new Dealt(id, grader(version, content)))
+        .orElseGet(() -> handOut(student, version));
   }
 
   /** The variant that the member has or would get, without handing it out. */
   public Grader preview(Student student, Version version) {
-    return stored(student, version)
+    return stored(sql.batch(), student, version)
+        .get()
         .map(Dealt::grader)
         .orElseGet(
             () -> grader(version, ApiJson.write(version.exercise().variant(student.login()))));
   }
 
-  private Optional<Dealt> stored(Student student, Version version) {
-    return sql.first(
+  private Supplier<Optional<Dealt>> stored(Batch batch, Student student, Version version) {
+    Supplier<List<Map.Entry<Long, String>>> rows =
+        batch.list(
             "select id, content from variant where member_id = ? and exercise_id = ? and not retired",
             row -> Map.entry(row.getLong(1), row.getString(2)),
             student.memberId(),
-            version.exercise().id())
-        .map(found -> new Dealt(found.getKey(), grader(version, found.getValue())));
+            version.exercise().id());
+    return () ->
+        rows.get().stream()
+            .findFirst()
+            .map(found -> new Dealt(found.getKey(), grader(version, found.getValue())));
   }
 
   public Grader grader(Version version, String content) {

@@ -22,6 +22,13 @@ public class GradeQuery {
   @DefaultValue("")
   public String section = "";
 
+  /**
+   * {@code yes} or {@code no} keeps those who have started what is shown, or those who have not.
+   */
+  @RestQuery
+  @DefaultValue("")
+  public String started = "";
+
   /** A column's number, counted from 0; any other number sorts by name. */
   @RestQuery
   @DefaultValue("-1")
@@ -54,6 +61,8 @@ public class GradeQuery {
         search,
         "section",
         section,
+        "started",
+        started,
         "sort",
         Integer.toString(column),
         "descending",

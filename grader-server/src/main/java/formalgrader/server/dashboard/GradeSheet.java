@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,18 @@ public record GradeSheet(
             .collect(Collectors.toMap(Learner::id, learner -> GradeQuery.folded(learner.name())));
     Comparator<Learner> byName =
         Comparator.comparing(learner -> names.getOrDefault(learner.id(), ""));
+    Set<Long> starters =
+        query.started.isEmpty()
+            ? Set.of()
+            : gradebook.starters(seat, assignment.map(course::slots).orElseGet(course::slots));
     List<Learner> learners =
         all.stream()
             .filter(query::admits)
+            .filter(
+                learner ->
+                    query.started.isEmpty()
+                        || (!learner.dropped()
+                            && starters.contains(learner.id()) == query.started.equals("yes")))
             .sorted(query.descending && query.sort < 0 ? byName.reversed() : byName)
             .toList();
     List<Heading> headings = headings(course, assignment, query);

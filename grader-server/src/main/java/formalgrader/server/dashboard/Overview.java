@@ -58,6 +58,10 @@ public record Overview(int students, long waiting, List<AssignmentRow> assignmen
     }
   }
 
+  public long notStarted(AssignmentRow row) {
+    return students - row.started;
+  }
+
   static Overview of(
       Seat seat, List<Learner> all, Ledger ledger, Map<String, Long> started, long waiting) {
     List<Learner> learners = all.stream().filter(learner -> !learner.dropped()).toList();

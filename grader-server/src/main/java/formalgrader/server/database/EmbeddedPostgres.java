@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 
 /**
  * A real PostgreSQL in a private folder, with commits on disk and a generated password. Libraries
@@ -22,6 +24,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class EmbeddedPostgres implements AutoCloseable {
   private static final String USER = "grader";
+  private static final String PASSWORD_FILE = "database-password";
   private static final int START_TRIES = 5;
   private static final Duration WATCH = Duration.ofSeconds(1);
 
@@ -35,6 +38,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
   private EmbeddedPostgres(Path folder) throws IOException {
     data = Files.createDirectories(folder).toRealPath();
     cluster = data.resolve("cluster");
+    requireOwner(data);
     Files.setPosixFilePermissions(data, PosixFilePermissions.fromString("rwx------"));
     ownership = own(data);
     binaries = PostgresBinaries.in(data);
@@ -61,6 +65,31 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
   }
 
+  /** Runs the database in a folder for the length of some work. */
+  public static <T> T during(Path folder, Function<Database, T> work) {
+    try (EmbeddedPostgres postgres = start(folder)) {
+      // Without this, Ctrl-C would leave it running.
+      Runtime.getRuntime().addShutdownHook(new Thread(postgres::close));
+      return work.apply(postgres.database());
+    }
+  }
+
+  /** The database that some other process runs in a folder, if it answers. */
+  public static Optional<Database> runningIn(Path folder) {
+    try {
+      Path data = folder.toRealPath();
+      if (postmaster(data).isEmpty()) {
+        return Optional.empty();
+      }
+      String port = Files.readString(lockFile(data)).lines().skip(3).findFirst().orElse("");
+      Database database = database(data, port.strip());
+      database.connect().close();
+      return Optional.of(database);
+    } catch (IOException | SQLException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Starts the database, starts it again whenever it dies, and stops it after the server. */
   public static Database startUntilExit(Path folder) {
     EmbeddedPostgres postgres = start(folder);
@@ -81,6 +110,17 @@ public final class EmbeddedPostgres implements AutoCloseable {
     return postgres.database();
   }
 
+  /**
+   * Root could enter another user's folder, and would leave files there that lock that user out.
+   */
+  private static void requireOwner(Path data) throws IOException {
+    String owner = exists(data) ? Files.getOwner(data.resolve("cluster")).getName() : "root";
+    if (System.getProperty("user.name").equals("root") && !owner.equals("root")) {
+      throw new StartFailure(
+          "The database in " + data + " belongs to " + owner + ". Run this as that user.");
+    }
+  }
+
   /** The system drops this lock when its process dies, however that happens. */
   private static FileChannel own(Path data) throws IOException {
     FileChannel channel =
@@ -97,18 +137,26 @@ public final class EmbeddedPostgres implements AutoCloseable {
   }
 
   public Database database() {
+    return database(data, Integer.toString(port));
+  }
+
+  private static Database database(Path data, String port) {
     try {
       return new Database(
           "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
           USER,
-          Files.readString(passwordFile()).strip());
+          Files.readString(data.resolve(PASSWORD_FILE)).strip());
     } catch (IOException e) {
       throw new StartFailure("Cannot read the database's password: " + e, e);
     }
   }
 
   private Path passwordFile() {
-    return data.resolve("database-password");
+    return data.resolve(PASSWORD_FILE);
+  }
+
+  private static Path lockFile(Path data) {
+    return data.resolve("cluster/postmaster.pid");
   }
 
   /** The cluster gets its name only when it is whole, so a crash here leaves nothing half made. */
@@ -158,7 +206,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     // The backends of a killed postmaster hold its shared memory for a moment longer.
     for (int tries = 0; tries < START_TRIES; tries++) {
       if (!isRunning()) {
-        Files.deleteIfExists(cluster.resolve("postmaster.pid"));
+        Files.deleteIfExists(lockFile(data));
       }
       failure =
           binaries.run(
@@ -185,19 +233,27 @@ public final class EmbeddedPostgres implements AutoCloseable {
             + failure.orElse(""));
   }
 
-  /** After a reboot, the number in the lock file may belong to any other process. */
   private boolean isRunning() throws IOException {
+    return postmaster(data).isPresent();
+  }
+
+  /** After a reboot, the number in the lock file may belong to any other process. */
+  static Optional<ProcessHandle> postmaster(Path data) throws IOException {
     Optional<String> pid;
     try {
-      pid = Files.readString(cluster.resolve("postmaster.pid")).lines().findFirst();
+      pid = Files.readString(lockFile(data)).lines().findFirst();
     } catch (NoSuchFileException e) {
-      return false;
+      return Optional.empty();
     }
     return pid.filter(line -> line.matches("\\d{1,9}"))
         .flatMap(line -> ProcessHandle.of(Long.parseLong(line)))
-        .flatMap(process -> process.info().command())
-        .filter(command -> command.startsWith(data.toString()))
-        .isPresent();
+        .filter(
+            process ->
+                process
+                    .info()
+                    .command()
+                    .filter(command -> command.startsWith(data.toString()))
+                    .isPresent());
   }
 
   private void stop() throws IOException {
@@ -214,7 +270,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
   }
 
-  private synchronized boolean revive() {
+  synchronized boolean revive() {
     try {
       if (!closed && !isRunning()) {
         System.err.println("The embedded database has stopped; starting it again.");
@@ -228,6 +284,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    if (closed) {
+      return;
+    }
     closed = true;
     try (ownership) {
       stop();

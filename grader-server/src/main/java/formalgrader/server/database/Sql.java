@@ -32,19 +32,35 @@ public class Sql {
   @Inject DataSource source;
 
   public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) {
-    try (Connection connection = source.getConnection();
-        PreparedStatement statement = connection.prepareStatement(query)) {
-      bind(statement, values);
-      try (ResultSet rows = statement.executeQuery()) {
-        List<T> read = new ArrayList<>();
-        while (rows.next()) {
-          read.add(reader.read(rows));
-        }
-        return read;
-      }
+    try (Connection connection = source.getConnection()) {
+      return list(connection, query, reader, values);
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** As above, on a connection of the caller's. */
+  public static <T> List<T> list(
+      Connection connection, String query, RowReader<T> reader, @Nullable Object... values)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(query)) {
+      bind(statement, values);
+      return rows(statement.executeQuery(), reader);
+    }
+  }
+
+  static <T> List<T> rows(ResultSet rows, RowReader<T> reader) throws SQLException {
+    try (rows) {
+      List<T> read = new ArrayList<>();
+      while (rows.next()) {
+        read.add(reader.read(rows));
+      }
+      return read;
+    }
+  }
+
+  public Batch batch() {
+    return new Batch(source);
   }
 
   public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) {
@@ -73,8 +89,7 @@ public class Sql {
     }
   }
 
-  private static void bind(PreparedStatement statement, @Nullable Object[] values)
-      throws SQLException {
+  static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
     for (int i = 0; i < values.length; i++) {
       statement.setObject(
           i + 1, values[i] instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : values[i]);

@@ -18,6 +18,7 @@ import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads grades. */
@@ -165,5 +166,15 @@ public class Gradebook {
         terms.isRevealed(clock.instant()),
         grade.standing(),
         exercises);
+  }
+
+  /** The members who have opened or fetched any of these exercises. */
+  public Set<Long> starters(Seat seat, List<Slot> slots) {
+    return Set.copyOf(
+        sql.list(
+            "select distinct m.id from variant v join member m on m.id = v.member_id where m.course_id = ? and v.exercise_id = any (?)",
+            row -> row.getLong(1),
+            seat.courseId(),
+            slots.stream().map(Slot::exerciseId).toArray(String[]::new)));
   }
 }

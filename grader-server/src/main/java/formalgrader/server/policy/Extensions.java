@@ -8,6 +8,7 @@ import formalgrader.server.access.Seat;
 import formalgrader.server.access.Student;
 import formalgrader.server.audit.AuditLog;
 import formalgrader.server.course.CourseRow;
+import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import formalgrader.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,6 +22,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Grants and looks up extensions. */
 @ApplicationScoped
@@ -35,7 +37,11 @@ public class Extensions {
   @Inject AuditLog audit;
 
   public List<Extension> of(Student student) {
-    return sql.list(SELECT + "where e.member_id = ?", Extensions::read, student.memberId());
+    return of(sql.batch(), student).get();
+  }
+
+  public Supplier<List<Extension>> of(Batch batch, Student student) {
+    return batch.list(SELECT + "where e.member_id = ?", Extensions::read, student.memberId());
   }
 
   public List<Extension> inCourse(String course) {

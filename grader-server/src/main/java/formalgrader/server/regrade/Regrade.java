@@ -32,7 +32,7 @@ public class Regrade extends Row {
   /** Submissions up to this id are done. */
   public long reached;
 
-  /** Later submissions were marked against this revision when they came. */
+  /** Later submissions are left alone if they were marked against this revision. */
   public long lastSubmission;
 
   public String actor;

@@ -22,6 +22,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 public class RegradeJob {
   private static final int BATCH = 250;
 
+  /** A batch of hard grammars would otherwise outlast its transaction, every time it was tried. */
+  private static final Duration BATCH_TIME = Duration.ofSeconds(10);
+
   private record Stored(
       long id,
       Student student,
@@ -45,8 +50,7 @@ public class RegradeJob {
       long oldVariant,
       long variant,
       @Nullable String content,
-      String report,
-      String sheet) {}
+      String report) {}
 
   private final AtomicBoolean busy = new AtomicBoolean();
   private volatile boolean stopping;
@@ -97,7 +101,13 @@ public class RegradeJob {
     List<Stored> batch = next(regrade, course);
     Map<Long, byte[]> sheets = store.sheets(batch.stream().map(Stored::id).toList());
     List<@Nullable Object[]> results = new ArrayList<>();
+    Instant end = clock.instant().plus(BATCH_TIME);
+    boolean finished = batch.size() < BATCH;
     for (Stored stored : batch) {
+      if (stopping || clock.instant().isAfter(end)) {
+        finished = false;
+        break;
+      }
       mark(regrade, course.version(stored.exercise), stored, requireNonNull(sheets.get(stored.id)))
           .ifPresent(results::add);
       regrade.reached = stored.id;
@@ -106,18 +116,19 @@ public class RegradeJob {
     sql.updateEach(
         "insert into result (submission_id, version_id, variant_id, regrade_id, score, in_review, faults, report, created) values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
         results);
-    if (batch.size() < BATCH) {
+    if (finished) {
       regrade.state = StaffApi.RegradeState.READY;
       regrade.total = regrade.done;
     }
     return true;
   }
 
+  /** Also a sheet that was being marked against the old version while the regrade began. */
   private List<Stored> next(Regrade regrade, CourseState course) {
     return sql.list(
         """
         select s.id, s.member_id, m.login, s.exercise_id, r.version_id, r.variant_id, v.id, v.content, r.report
-        from (select * from submission where id > ? and id <= ? and course_id = ? and assignment_id || '/' || exercise_id = any (?) order by id limit ?) s
+        from (select * from submission s where id > ? and (id <= ? or (select version_id from result where id = s.result_id) <> all (?)) and course_id = ? and assignment_id || '/' || exercise_id = any (?) order by id limit ?) s
         join member m on m.id = s.member_id join result r on r.id = s.result_id
         left join variant v on v.member_id = s.member_id and v.exercise_id = s.exercise_id and not v.retired
         order by s.id""",
@@ -130,10 +141,10 @@ public class RegradeJob {
                 row.getLong(6),
                 row.getLong(7),
                 row.getString(8),
-                row.getString(9),
-                row.getString(4) + ".md"),
+                row.getString(9)),
         regrade.reached,
         regrade.lastSubmission,
+        course.versions().values().stream().map(Version::id).toArray(Long[]::new),
         regrade.courseId,
         regrade.slots(course),
         BATCH);
@@ -147,7 +158,7 @@ public class RegradeJob {
             : new Variants.Dealt(stored.variant, variants.grader(version, stored.content));
     Report report;
     try {
-      report = marker.grade(dealt.grader(), stored.sheet, sheet);
+      report = marker.grade(dealt.grader(), stored.exercise + ".md", sheet);
     } catch (RuntimeException | StackOverflowError e) {
       Log.error("The grader failed on submission " + stored.id + ", which keeps its marks", e);
       regrade.failed++;

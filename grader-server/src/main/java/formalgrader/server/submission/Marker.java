@@ -1,64 +1,86 @@
 package formalgrader.server.submission;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import formalgrader.analysis.Allowance;
 import formalgrader.grading.Grader;
 import formalgrader.report.Report;
 import formalgrader.server.access.Student;
 import formalgrader.server.web.Refusal;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.quarkus.logging.Log;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** Runs the grader on a student's behalf. */
 @ApplicationScoped
+@Startup
 public class Marker {
-  private static final int WAIT_SECONDS = 20;
+  /** Some milliseconds of searching, and many times what an ordinary answer needs. */
+  private static final long QUICK_WORK = 200_000;
 
-  /** One sheet of a student at a time, so that nobody's hard grammars can take every core. */
-  private final Cache<Long, Semaphore> turns = Caffeine.newBuilder().weakValues().build();
+  /** Reading is not counted as work, so a long sheet is slow by its size. */
+  private static final int QUICK_BYTES = 32 * 1024;
 
-  private final MeterRegistry metrics;
+  private final SlowLane slowLane =
+      new SlowLane(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+
+  /** More threads than cores would only starve the database and the JIT compiler. */
+  private final Semaphore quickLane =
+      new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
+  private final Timer grading;
 
   public Marker(MeterRegistry metrics) {
-    this.metrics = metrics;
+    grading =
+        Timer.builder("grader.grading")
+            .description(
+                "Time to mark a sheet that is submitted or checked, with any wait for the slow lane")
+            .serviceLevelObjectives(
+                LongStream.of(1, 5, 25, 100, 250, 1_000, 5_000, 30_000)
+                    .mapToObj(Duration::ofMillis)
+                    .toArray(Duration[]::new))
+            .register(metrics);
+    Gauge.builder("grader.slow.sheets", slowLane, SlowLane::size)
+        .description("Sheets in the slow lane of this server")
+        .register(metrics);
   }
 
   /** The full report. If the grader itself fails, every task waits for review. */
   public Report mark(Student student, Grader grader, String name, byte[] sheet) {
-    Semaphore turn = turns.get(student.memberId(), unused -> new Semaphore(1, true));
-    if (!await(turn)) {
-      throw new Refusal(
-          429,
-          "too-many-requests",
-          "Your earlier sheets are still being marked. Try again when they are done.");
-    }
-    long start = System.nanoTime();
+    Supplier<Report> marking = () -> grade(grader, name, sheet);
+    Timer.Sample start = Timer.start();
+    Report report;
     try {
-      return grade(grader, name, sheet);
+      Optional<Report> quick = sheet.length > QUICK_BYTES ? Optional.empty() : quickly(marking);
+      report = quick.orElseGet(() -> slowLane.run(student, marking));
+    } catch (Refusal refusal) {
+      throw refusal;
     } catch (RuntimeException | StackOverflowError e) {
       Log.error(
           "The grader failed on a sheet of " + student.login() + ", which is kept for review", e);
-      return grader.unmarked(name, "");
+      report = grader.unmarked(name, "");
+    }
+    start.stop(grading);
+    return report;
+  }
+
+  private Optional<Report> quickly(Supplier<Report> marking) {
+    quickLane.acquireUninterruptibly();
+    try {
+      return Allowance.within(QUICK_WORK, marking);
     } finally {
-      turn.release();
-      metrics.timer("grader.grading").record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+      quickLane.release();
     }
   }
 
   /** The one call of the core, for submissions and regrades alike. */
   public Report grade(Grader grader, String name, byte[] sheet) {
     return grader.grade(name, sheet);
-  }
-
-  private static boolean await(Semaphore turn) {
-    try {
-      return turn.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    }
   }
 }

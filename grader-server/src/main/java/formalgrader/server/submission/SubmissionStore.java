@@ -7,6 +7,7 @@ import formalgrader.report.Report;
 import formalgrader.report.ReportJson;
 import formalgrader.server.access.Student;
 import formalgrader.server.course.Slot;
+import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import formalgrader.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +28,17 @@ public class SubmissionStore {
   /** How many attempts there are, and the one that a request repeats, if it does. */
   record History(int attempts, OptionalLong repeated) {}
 
+  private record Earlier(long id, boolean sameKey, boolean sameBytes) {}
+
   @Inject Sql sql;
 
   /**
    * A request repeats the attempt with its key, or the latest attempt if the bytes are the same.
    */
-  History history(Student student, Slot slot, @Nullable String key, byte[] sheet) {
-    record Earlier(long id, boolean sameKey, boolean sameBytes) {}
-    List<Earlier> attempts =
-        sql.list(
+  Supplier<History> history(
+      Batch batch, Student student, Slot slot, @Nullable String key, byte[] sheet) {
+    Supplier<List<Earlier>> attempts =
+        batch.list(
             "select s.id, t.request_key = ?, t.content = ? from submission s join sheet t on t.submission_id = s.id where member_id = ? and assignment_id = ? and exercise_id = ? order by attempt desc",
             row -> new Earlier(row.getLong(1), row.getBoolean(2), row.getBoolean(3)),
             key,
@@ -42,6 +46,10 @@ public class SubmissionStore {
             student.memberId(),
             slot.assignmentId(),
             slot.exerciseId());
+    return () -> history(attempts.get());
+  }
+
+  private static History history(List<Earlier> attempts) {
     if (attempts.stream().anyMatch(earlier -> earlier.sameKey && !earlier.sameBytes)) {
       throw new Refusal(
           409, "key-reused", "This Idempotency-Key was already used for another sheet.");

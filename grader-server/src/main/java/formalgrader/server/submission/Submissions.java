@@ -14,11 +14,16 @@ import formalgrader.server.access.Student;
 import formalgrader.server.account.Throttle;
 import formalgrader.server.course.Slot;
 import formalgrader.server.course.Variants;
+import formalgrader.server.database.Batch;
+import formalgrader.server.database.Sql;
+import formalgrader.server.policy.Extension;
 import formalgrader.server.policy.Extensions;
 import formalgrader.server.policy.Terms;
 import formalgrader.server.web.Refusal;
 import formalgrader.server.web.Settings;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -26,10 +31,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes sheets in, from the command line and from the browser's form alike. */
 @ApplicationScoped
+@Startup
 public class Submissions {
   /** What to do with a sheet that has unreadable lines or is out of date. */
   public enum IfFaulty {
@@ -37,6 +44,7 @@ public class Submissions {
     ACCEPT
   }
 
+  @Inject Sql sql;
   @Inject Clock clock;
   @Inject Settings settings;
   @Inject Throttle throttle;
@@ -45,7 +53,15 @@ public class Submissions {
   @Inject Marker marker;
   @Inject SubmissionStore store;
   @Inject Receipts receipts;
-  @Inject MeterRegistry metrics;
+
+  private final Counter stored;
+
+  Submissions(MeterRegistry metrics) {
+    stored =
+        Counter.builder("grader.submissions")
+            .description("Submissions that this server has stored")
+            .register(metrics);
+  }
 
   /** The caller's blank sheet, which names its own destination. */
   public WorkApi.Sheet blank(Seat seat, Slot slot) {
@@ -68,7 +84,7 @@ public class Submissions {
 
   /** Reads a sheet, and tells nothing of its marks. */
   public WorkApi.Checked check(Seat seat, Slot slot, byte[] sheet) {
-    admit(seat, sheet);
+    admit(sql.batch(), seat, sheet).run();
     Grader grader = variants.handOut(seat.self(), slot.version()).grader();
     refuseOutdated(grader, sheet);
     Report report = marker.mark(seat.self(), grader, "", sheet);
@@ -86,21 +102,26 @@ public class Submissions {
         requestKey == null || requestKey.isBlank()
             ? null
             : Refusal.text(requestKey, "Idempotency-Key", 200);
-    admit(seat, sheet);
-    Terms terms = extensions.terms(seat, student, slot.assignment());
+    Batch batch = sql.batch();
+    Runnable admission = admit(batch, seat, sheet);
+    Supplier<List<Extension>> granted = extensions.of(batch, student);
+    Supplier<Variants.Dealt> dealt = variants.handOut(batch, student, slot.version());
+    Supplier<SubmissionStore.History> earlier = store.history(batch, student, slot, key, sheet);
+    admission.run();
+    Terms terms = Terms.of(slot.assignment(), seat.course().course().zone(), granted.get());
     Marked marked = null;
-    while (true) {
-      SubmissionStore.History history = store.history(student, slot, key, sheet);
+    for (; ; earlier = store.history(batch, student, slot, key, sheet)) {
+      SubmissionStore.History history = earlier.get();
       if (history.repeated().isPresent()) {
         return receipts.repeated(seat, history.repeated().getAsLong());
       }
       refuseIfOver(seat, terms, history.attempts(), now);
-      marked = marked != null ? marked : mark(student, slot, sheet, ifFaulty);
+      marked = marked != null ? marked : mark(student, slot, dealt.get(), sheet, ifFaulty);
       int attempt = history.attempts() + 1;
       Optional<Long> id =
           store.insert(seat.courseId(), student, slot, attempt, now, key, sheet, marked);
       if (id.isPresent()) {
-        metrics.counter("grader.submissions").increment();
+        stored.increment();
         return receipts.fresh(
             seat,
             slot,
@@ -120,7 +141,7 @@ public class Submissions {
     }
   }
 
-  private void admit(Seat seat, byte[] sheet) {
+  private Runnable admit(Batch batch, Seat seat, byte[] sheet) {
     if (sheet.length > Limits.SHEET_BYTES) {
       throw new Refusal(
           413,
@@ -129,7 +150,8 @@ public class Submissions {
               + Limits.SHEET_BYTES / 1024
               + " KB, which is the limit. It cost no attempt.");
     }
-    throttle.take(
+    return throttle.take(
+        batch,
         throttleSubject(seat),
         settings.sheetsPerMinute(),
         Duration.ofMinutes(1),
@@ -158,8 +180,8 @@ public class Submissions {
     }
   }
 
-  private Marked mark(Student student, Slot slot, byte[] sheet, IfFaulty ifFaulty) {
-    Variants.Dealt dealt = variants.handOut(student, slot.version());
+  private Marked mark(
+      Student student, Slot slot, Variants.Dealt dealt, byte[] sheet, IfFaulty ifFaulty) {
     if (ifFaulty == IfFaulty.REFUSE) {
       refuseOutdated(dealt.grader(), sheet);
     }
@@ -191,9 +213,7 @@ public class Submissions {
   }
 
   private static void refuseOutdated(Grader grader, byte[] sheet) {
-    if (SheetHeader.find(sheet, SheetHeader.EDITION)
-        .filter(edition -> !edition.equals(grader.paper().edition()))
-        .isPresent()) {
+    if (grader.isOutdated(sheet)) {
       throw new Refusal(
           422,
           "outdated",
