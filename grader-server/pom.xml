@@ -12,7 +12,6 @@
   <artifactId>grader-server</artifactId>
 
   <properties>
-    <quarkus.version>3.33.2</quarkus.version>
     <postgres.version>17.9.0</postgres.version>
   </properties>
 
@@ -116,6 +115,12 @@
       <version>2.0.8</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The compiler warns without the annotations on the PostgreSQL driver's own classes. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-junit</artifactId>
@@ -170,17 +175,6 @@
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

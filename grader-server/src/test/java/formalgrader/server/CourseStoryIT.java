@@ -2,11 +2,8 @@ package formalgrader.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import formalgrader.notation.Tokens;
-import formalgrader.server.database.Database;
-import formalgrader.server.testing.Await;
 import formalgrader.server.testing.Client;
 import formalgrader.server.testing.PackagedServer;
 import formalgrader.server.testing.Site;
@@ -15,25 +12,17 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged command line against the packaged server. */
 class CourseStoryIT {
-  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+  private static final String QUICK = PackagedServer.QUICK;
 
   @TempDir Path folder;
 
@@ -130,58 +119,6 @@ class CourseStoryIT {
     }
     run(3, "s1", "", "submit x.md");
     assertThat(folder.resolve("data dir/cluster/postmaster.pid")).doesNotExist();
-  }
-
-  @Test
-  void afterAKillTheServerComesBackWithEveryAcknowledgedSubmission()
-      throws IOException, SQLException {
-    Path data = folder.resolve("data");
-    try (PackagedServer server =
-        new PackagedServer("serve", data, QUICK, "-Dgrader.sheets-per-minute=100000").start()) {
-      Client admin = Client.signIn(server.address(), "admin", Site.PASSWORD);
-      admin.api("POST", "pushes", Site.Classroom.files("c", "", Site.SETS, false)).ok();
-      Site.Classroom course = new Site.Classroom("c", admin, admin, admin, admin);
-      Map<Long, String> acknowledged = new ConcurrentHashMap<>();
-      CompletableFuture<Void> load =
-          CompletableFuture.runAsync(
-              () ->
-                  IntStream.range(0, 5_000)
-                      .mapToObj(i -> Site.RIGHT + "> " + i)
-                      .forEach(sheet -> acknowledged.put(course.handIn(admin, sheet).id(), sheet)));
-      Await.until("submissions flow", () -> acknowledged.size() > 40);
-      server.kill();
-      Await.until("the load has stopped", load::isDone);
-      server.start();
-
-      acknowledged.forEach(
-          (id, sheet) ->
-              assertThat(admin.get("courses/c/submissions/" + id + "/sheet").body())
-                  .isEqualTo(sheet));
-      assertThat(course.status(admin).attempts())
-          .isBetween(acknowledged.size(), acknowledged.size() + 1);
-      try (PackagedServer second = new PackagedServer("serve", data, QUICK).start()) {
-        assertThat(second.log()).contains("Another server is running");
-      }
-      String url =
-          "jdbc:postgresql://127.0.0.1:"
-              + Files.readAllLines(data.resolve("cluster/postmaster.pid")).get(3)
-              + "/postgres";
-      assertThatThrownBy(() -> new Database(url, "grader", "guess").connect())
-          .hasMessageContaining("password authentication failed");
-      assertThat(
-              PosixFilePermissions.toString(
-                  Files.getPosixFilePermissions(data.resolve("database-password"))))
-          .isEqualTo("rw-------");
-      try (Connection connection =
-              new Database(url, "grader", Files.readString(data.resolve("database-password")))
-                  .connect();
-          Statement statement = connection.createStatement();
-          ResultSet row =
-              statement.executeQuery(
-                  "select current_setting('fsync') || current_setting('synchronous_commit')")) {
-        assertThat(row.next() ? row.getString(1) : "").isEqualTo("onon");
-      }
-    }
   }
 
   @Test

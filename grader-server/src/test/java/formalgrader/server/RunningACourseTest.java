@@ -307,4 +307,20 @@ class RunningACourseTest {
                 .changes())
         .containsExactly(new CourseApi.Change(course.two().login(), "dropped", null));
   }
+
+  @Test
+  void theOverviewLeadsToThoseWhoHaveStartedAndThoseWhoHaveNot() {
+    Site.Classroom course = site.course("", Site.SETS);
+    course.sheet(course.one());
+    String page = "/c/" + course.id();
+
+    assertThat(course.teacher().get(page).ok().body())
+        .contains("assignment=a&amp;started=no\">1<", "assignment=a&amp;started=yes\">1<");
+    assertThat(course.teacher().get(page + "/gradebook?assignment=a&started=yes").ok().body())
+        .contains(course.one().login())
+        .doesNotContain(course.two().login());
+    assertThat(course.teacher().get(page + "/gradebook?assignment=a&started=no").ok().body())
+        .contains(course.two().login())
+        .doesNotContain(course.one().login());
+  }
 }

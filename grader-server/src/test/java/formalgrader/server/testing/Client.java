@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import formalgrader.api.AccountApi;
 import formalgrader.api.ApiError;
 import formalgrader.api.ApiJson;
+import formalgrader.server.dashboard.Links;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -47,6 +48,17 @@ public record Client(String site, String login, String token, String session) {
             .as(AccountApi.NewToken.class)
             .token();
     return new Client(site, login, token, "");
+  }
+
+  public Client withSession(String password) {
+    String cookies =
+        String.join(
+            ";",
+            form("/sign-in", "login=" + login + "&password=" + Links.escape(password))
+                .headers()
+                .allValues("Set-Cookie"));
+    assertThat(cookies).contains("grader-session=");
+    return new Client(site, login, token, cookies.replaceFirst(".*grader-session=([^;]+).*", "$1"));
   }
 
   /** The body is sent as it is if it is bytes, and as JSON otherwise. */
