@@ -1,0 +1,38 @@
+services:
+  database:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: grader
+      POSTGRES_PASSWORD: ${GRADER_DB_PASSWORD:?set it in deploy/.env}
+      POSTGRES_INITDB_ARGS: --data-checksums
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, since the first start answers on the socket before it is done.
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, grader]
+      interval: 5s
+      retries: 24
+
+  grader:
+    image: formal-grader
+    build:
+      context: ..
+      dockerfile: deploy/Dockerfile
+    restart: unless-stopped
+    depends_on:
+      database:
+        condition: service_healthy
+    environment:
+      GRADER_DB_URL: jdbc:postgresql://database:5432/grader
+      GRADER_DB_USER: grader
+      GRADER_DB_PASSWORD: ${GRADER_DB_PASSWORD:?set it in deploy/.env}
+      GRADER_URL: ${GRADER_URL:-http://localhost:8080}
+      QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING: "true"
+    ports:
+      # For a reverse proxy on this host.
+      - 127.0.0.1:8080:8080
+    stop_grace_period: 30s
+
+volumes:
+  database:

@@ -1,0 +1,9 @@
+rule_files: [alerts.yaml]
+
+scrape_configs:
+  - job_name: grader
+    metrics_path: /q/metrics
+    # While the database is down, the review queue's gauges wait for it.
+    scrape_timeout: 20s
+    static_configs:
+      - targets: ["127.0.0.1:8080"]
