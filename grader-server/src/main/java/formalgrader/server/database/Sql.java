@@ -1,5 +1,6 @@
 package formalgrader.server.database;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.Connection;
@@ -31,6 +32,10 @@ public class Sql {
 
   @Inject DataSource source;
 
+  @Inject
+  @io.quarkus.agroal.DataSource("brief")
+  DataSource brief;
+
   public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) {
     try (Connection connection = source.getConnection()) {
       return list(connection, query, reader, values);
@@ -59,8 +64,15 @@ public class Sql {
     }
   }
 
+  /**
+   * For statements that end at once. Outside a transaction they take a small pool of their own:
+   * long pages and pushes cannot use it up, and a few busy connections are faster than many.
+   */
   public Batch batch() {
-    return new Batch(source);
+    return new Batch(
+        QuarkusTransaction.getStatus() == jakarta.transaction.Status.STATUS_NO_TRANSACTION
+            ? brief
+            : source);
   }
 
   public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) {

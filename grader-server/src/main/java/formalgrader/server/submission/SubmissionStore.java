@@ -77,29 +77,34 @@ public class SubmissionStore {
       byte[] sheet,
       Marked marked) {
     boolean review = Marked.needsReview(marked.report());
-    return sql.first(
-        """
+    return sql
+        .batch()
+        .list(
+            """
         with s as (
           insert into submission (member_id, course_id, assignment_id, exercise_id, attempt, submitted, result_id, score, in_review)
           values (?, ?, ?, ?, ?, ?, nextval('result_id_seq'), ?, ?) on conflict do nothing returning *),
         t as (insert into sheet select id, ?, ? from s)
         insert into result (id, submission_id, version_id, variant_id, score, in_review, faults, report, created)
         select result_id, id, ?, ?, score, in_review, ?, ?, submitted from s returning submission_id""",
-        row -> row.getLong(1),
-        student.memberId(),
-        course,
-        slot.assignmentId(),
-        slot.exerciseId(),
-        attempt,
-        time,
-        marked.report().score(),
-        review,
-        key,
-        sheet,
-        marked.versionId(),
-        marked.variantId(),
-        ApiJson.write(marked.faults()),
-        ReportJson.write(marked.report()));
+            row -> row.getLong(1),
+            student.memberId(),
+            course,
+            slot.assignmentId(),
+            slot.exerciseId(),
+            attempt,
+            time,
+            marked.report().score(),
+            review,
+            key,
+            sheet,
+            marked.versionId(),
+            marked.variantId(),
+            ApiJson.write(marked.faults()),
+            ReportJson.write(marked.report()))
+        .get()
+        .stream()
+        .findFirst();
   }
 
   public Optional<Submission> find(String course, long id) {

@@ -52,7 +52,7 @@ final class LargeCourse {
   /** Each task of a sheet is answered rightly or with one of the known mistakes, evenly. */
   LargeCourse(Client admin, Queries database) {
     this.admin = admin;
-    push("");
+    push(4);
     Cohort.enrol(admin, database, STUDENTS);
     Paper paper = Grader.of("x", exercise.getBytes(UTF_8)).paper();
     Random random = new Random(1);
@@ -78,10 +78,13 @@ final class LargeCourse {
     }
   }
 
-  /** Pushes the course, with more settings at the end of each exercise. */
-  void push(String settings) {
+  void push(int tablePoints) {
     Map<String, String> files = new HashMap<>(Map.of("rewrite.yaml", shipped("left-recursion")));
-    IntStream.range(0, EXERCISES).forEach(i -> files.put("x" + i + ".yaml", exercise + settings));
+    IntStream.range(0, EXERCISES)
+        .forEach(
+            i ->
+                files.put(
+                    "x" + i + ".yaml", exercise.replace("points: 4", "points: " + tablePoints)));
     files.put(
         "course.yaml",
         "id: c\nassignments:\n"

@@ -55,7 +55,7 @@ final class Load {
 
     @Override
     public String toString() {
-      return "%.0f a second, median %.1f ms, p99 %.0f ms, %d errors in %d"
+      return "%.1f a second, median %.1f ms, p99 %.0f ms, %d errors in %d"
           .formatted(rate(), millis(0.5), millis(0.99), errors, sortedNanos.length);
     }
   }
@@ -106,7 +106,15 @@ final class Load {
           }
         };
     IntStream.range(0, clients)
-        .mapToObj(unused -> CompletableFuture.runAsync(client, work -> new Thread(work).start()))
+        .mapToObj(
+            number ->
+                CompletableFuture.runAsync(
+                    () -> {
+                      // Paced clients are spread over the interval, or they would all send at once.
+                      LockSupport.parkNanos(pace.toNanos() * number / clients);
+                      client.run();
+                    },
+                    work -> new Thread(work).start()))
         .toList()
         .forEach(CompletableFuture::join);
     double seconds = (System.nanoTime() - start) / 1e9;

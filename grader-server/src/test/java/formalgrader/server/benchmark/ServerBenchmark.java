@@ -115,7 +115,7 @@ class ServerBenchmark {
   }
 
   private static void regrade(Client admin, LargeCourse course, Load students) {
-    course.push("carry: 0.25\n");
+    course.push(5);
     AtomicBoolean done = new AtomicBoolean();
     CompletableFuture<Load.Result> meanwhile =
         CompletableFuture.supplyAsync(() -> students.run(CLIENTS, MEASURED, PACE, done::get));
@@ -137,6 +137,7 @@ class ServerBenchmark {
     done.set(true);
     assertThat(applied.done()).isGreaterThanOrEqualTo(WARM_UP + MEASURED);
     assertThat(applied.failed()).isZero();
+    assertThat(applied.shifts()).hasSize(LargeCourse.STUDENTS * LargeCourse.EXERCISES);
     print(
         "regrade",
         "%d sheets, %d grades change; preview after %.0f s, applied after %.0f s"
