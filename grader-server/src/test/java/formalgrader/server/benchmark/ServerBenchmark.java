@@ -137,7 +137,9 @@ class ServerBenchmark {
     done.set(true);
     assertThat(applied.done()).isGreaterThanOrEqualTo(WARM_UP + MEASURED);
     assertThat(applied.failed()).isZero();
-    assertThat(applied.shifts()).hasSize(LargeCourse.STUDENTS * LargeCourse.EXERCISES);
+    // A sheet handed in meanwhile has the new points already, and may be its student's best.
+    int unchanged = LargeCourse.STUDENTS * LargeCourse.EXERCISES - applied.shifts().size();
+    assertThat(unchanged).isBetween(0, meanwhile.join().sortedNanos().length);
     print(
         "regrade",
         "%d sheets, %d grades change; preview after %.0f s, applied after %.0f s"
