@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sets of words of equal length, as one shared minimal trie. Equal sets have the same number, and
@@ -19,34 +18,14 @@ final class WordSets {
   static final int NONE = 0;
   private static final int EMPTY_WORD = 1;
 
-  /** Letters in rising order, each followed by the set of what can come after it. */
-  private static final class Branches {
-    final int[] entries;
-
-    Branches(int... entries) {
-      this.entries = entries;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Branches branches && Arrays.equals(entries, branches.entries);
-    }
-
-    @Override
-    public int hashCode() {
-      int hash = 0;
-      for (int entry : entries) {
-        hash = (hash + entry) * 0x9E3779B1;
-      }
-      return hash;
-    }
-  }
-
   private final Budget budget;
+
+  /** Each holds letters in rising order, each followed by the set of what can come after it. */
   private final List<int[]> nodes = new ArrayList<>(List.of(new int[0], new int[0]));
-  private final Map<Branches, Integer> numbers = new HashMap<>();
-  private final Map<Long, Integer> unions = new HashMap<>();
-  private final Map<Long, Integer> concatenations = new HashMap<>();
+
+  private final NumberTable numbers = new NumberTable();
+  private final NumberTable unions = new NumberTable();
+  private final NumberTable concatenations = new NumberTable();
   private final Map<Integer, BigInteger> counts = new HashMap<>();
 
   WordSets(Budget budget) {
@@ -98,12 +77,19 @@ final class WordSets {
 
   private int intern(int... entries) {
     budget.spend(entries.length / 2);
-    return numbers.computeIfAbsent(
-        new Branches(entries),
-        unused -> {
-          nodes.add(entries);
-          return nodes.size() - 1;
-        });
+    long key = 0;
+    for (int entry : entries) {
+      key = (key + entry + 1) * 0xD1342543DE82EF95L;
+    }
+    // A node whose hash is another's takes the next free key.
+    for (int known = numbers.get(key); known != NumberTable.ABSENT; known = numbers.get(++key)) {
+      if (Arrays.equals(nodes.get(known), entries)) {
+        return known;
+      }
+    }
+    numbers.put(key, nodes.size());
+    nodes.add(entries);
+    return nodes.size() - 1;
   }
 
   int union(int left, int right) {
@@ -111,8 +97,8 @@ final class WordSets {
       return Math.max(left, right);
     }
     long key = Stacks.pair(Math.min(left, right), Math.max(left, right));
-    Integer known = unions.get(key);
-    if (known != null) {
+    int known = unions.get(key);
+    if (known != NumberTable.ABSENT) {
       return known;
     }
     int[] a = nodes.get(left);
@@ -142,8 +128,8 @@ final class WordSets {
       return right;
     }
     long key = Stacks.pair(left, right);
-    Integer known = concatenations.get(key);
-    if (known != null) {
+    int known = concatenations.get(key);
+    if (known != NumberTable.ABSENT) {
       return known;
     }
     int[] entries = nodes.get(left).clone();

@@ -28,7 +28,9 @@ public class Marker {
   private static final int QUICK_BYTES = 32 * 1024;
 
   private final SlowLane slowLane =
-      new SlowLane(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+      new SlowLane(
+          SlowLane.width(
+              Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory()));
 
   /** More threads than cores would only starve the database and the JIT compiler. */
   private final Semaphore quickLane =

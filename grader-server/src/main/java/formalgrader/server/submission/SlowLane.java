@@ -16,11 +16,18 @@ final class SlowLane {
   static final int PLACES = 50;
   static final int PLACES_OF_ONE_STUDENT = 2;
 
+  private static final long HEAP_FOR_ONE_SHEET = 256L << 20;
+
   private final Semaphore cores;
   private final List<Student> occupants = new ArrayList<>();
 
   SlowLane(int cores) {
     this.cores = new Semaphore(cores, true);
+  }
+
+  /** How many sheets may be marked at once. With many cores, the heap is what runs out first. */
+  static int width(int cores, long heap) {
+    return (int) Math.max(1, Math.min(cores / 2, heap / HEAP_FOR_ONE_SHEET));
   }
 
   <T> T run(Student student, Supplier<T> work) {

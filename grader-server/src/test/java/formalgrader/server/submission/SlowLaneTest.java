@@ -52,4 +52,11 @@ class SlowLaneTest {
         .containsOnly("marked");
     assertThat(lane.size()).isZero();
   }
+
+  @Test
+  void theLaneIsNoWiderThanTheHeapCanHold() {
+    assertThat(SlowLane.width(32, 512L << 20)).isEqualTo(2);
+    assertThat(SlowLane.width(8, 8L << 30)).isEqualTo(4);
+    assertThat(SlowLane.width(1, 96L << 20)).isOne();
+  }
 }
