@@ -20,11 +20,6 @@ import picocli.CommandLine.Parameters;
 
 /** The commands that work on the database alone, without starting a server. */
 abstract class BackupCommand implements Runnable {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
 
   @Option(
       names = "--data",

@@ -19,12 +19,6 @@ abstract class ServeCommand implements Runnable {
   static final Path USUAL_FOLDER = Path.of("grader-data");
 
   @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
       names = "--data",
       paramLabel = "DIR",
       description = "The folder of the embedded database.")

@@ -15,6 +15,13 @@ import picocli.CommandLine;
       BackupCommand.Load.class
     })
 public final class ServerMain {
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
   private ServerMain() {}
 
   public static void main(String[] args) {

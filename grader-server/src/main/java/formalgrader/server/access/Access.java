@@ -20,7 +20,6 @@ import jakarta.inject.Inject;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +80,8 @@ public class Access {
   /** Most requests ask this first, so who the caller is and where they sit take one round trip. */
   private Seat callersSeat(String course, Role needed) {
     Batch batch = sql.batch();
-    Supplier<List<Place>> place =
-        batch.list(
+    Supplier<Optional<Place>> place =
+        batch.first(
             PLACE.replace("ACCOUNT", "(select account_id from credential where hash = ?)"),
             Place::read,
             caller.credentialHash(),
@@ -93,15 +92,14 @@ public class Access {
   public Seat seat(User user, String course, Role needed) {
     return seat(
         user,
-        sql.list(PLACE.replace("ACCOUNT", "?"), Place::read, user.id(), course),
+        sql.first(PLACE.replace("ACCOUNT", "?"), Place::read, user.id(), course),
         course,
         needed);
   }
 
-  private Seat seat(User user, List<Place> places, String course, Role needed) {
+  private Seat seat(User user, Optional<Place> stored, String course, Role needed) {
     Place place =
-        places.stream()
-            .findFirst()
+        stored
             .filter(found -> found.role != null || user.admin())
             .orElseThrow(() -> Refusal.notFound("course `" + course + "`"));
     if (place.dropped && !user.admin()) {

@@ -75,9 +75,7 @@ public class Caller {
                               batch,
                               secret,
                               usesApi() ? Credential.Kind.TOKEN : Credential.Kind.SESSION)
-                          .get()
-                          .stream()
-                          .findFirst())
+                          .get())
               .orElse(null);
     }
     return known();

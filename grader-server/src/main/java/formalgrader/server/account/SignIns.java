@@ -62,9 +62,8 @@ public class SignIns {
     return secret;
   }
 
-  /** The one user whose secret this is, or none. */
-  public Supplier<List<User>> userOf(Batch batch, String secret, Credential.Kind kind) {
-    return batch.list(
+  public Supplier<Optional<User>> userOf(Batch batch, String secret, Credential.Kind kind) {
+    return batch.first(
         "select a.id, a.login, a.admin from credential c join account a on a.id = c.account_id where c.hash = ? and c.kind = ? and (c.expires is null or c.expires > ?)",
         row -> new User(row.getLong(1), row.getString(2), row.getBoolean(3)),
         Secrets.hash(secret),

@@ -63,16 +63,14 @@ public class Variants {
   }
 
   private Supplier<Optional<Dealt>> stored(Batch batch, Student student, Version version) {
-    Supplier<List<Map.Entry<Long, String>>> rows =
-        batch.list(
+    Supplier<Optional<Map.Entry<Long, String>>> variant =
+        batch.first(
             "select id, content from variant where member_id = ? and exercise_id = ? and not retired",
             row -> Map.entry(row.getLong(1), row.getString(2)),
             student.memberId(),
             version.exercise().id());
     return () ->
-        rows.get().stream()
-            .findFirst()
-            .map(found -> new Dealt(found.getKey(), grader(version, found.getValue())));
+        variant.get().map(found -> new Dealt(found.getKey(), grader(version, found.getValue())));
   }
 
   public Grader grader(Version version, String content) {

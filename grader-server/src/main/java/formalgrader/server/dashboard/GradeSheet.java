@@ -54,9 +54,7 @@ public record GradeSheet(
     Comparator<Learner> byName =
         Comparator.comparing(learner -> names.getOrDefault(learner.id(), ""));
     Set<Long> starters =
-        query.started.isEmpty()
-            ? Set.of()
-            : gradebook.starters(seat, assignment.map(course::slots).orElseGet(course::slots));
+        query.started.isEmpty() ? Set.of() : starters(gradebook.started(seat), assignment);
     List<Learner> learners =
         all.stream()
             .filter(query::admits)
@@ -114,6 +112,14 @@ public record GradeSheet(
         learners.size(),
         page,
         pages);
+  }
+
+  private static Set<Long> starters(
+      Map<String, Set<Long>> started, Optional<Assignment> assignment) {
+    return assignment
+        .map(one -> started.getOrDefault(one.id(), Set.of()))
+        .orElseGet(
+            () -> started.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
   }
 
   private static <T> List<T> pageOf(List<T> all, int page) {

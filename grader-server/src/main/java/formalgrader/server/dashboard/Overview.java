@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public record Overview(int students, long waiting, List<AssignmentRow> assignmen
   }
 
   static Overview of(
-      Seat seat, List<Learner> all, Ledger ledger, Map<String, Long> started, long waiting) {
+      Seat seat, List<Learner> all, Ledger ledger, Map<String, Set<Long>> started, long waiting) {
     List<Learner> learners = all.stream().filter(learner -> !learner.dropped()).toList();
     List<AssignmentRow> rows = new ArrayList<>();
     for (Assignment assignment : seat.course().course().assignments()) {
@@ -81,7 +82,7 @@ public record Overview(int students, long waiting, List<AssignmentRow> assignmen
               assignment,
               assignment.due().map(seat.course()::local).orElse(null),
               points,
-              started.getOrDefault(assignment.id(), 0L),
+              started.getOrDefault(assignment.id(), Set.of()).size(),
               grades.stream().filter(AssignmentGrade::hasSubmitted).count(),
               grades.stream().filter(grade -> grade.standing().daysLate() > 0).count(),
               median(scores),

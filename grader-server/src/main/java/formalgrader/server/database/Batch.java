@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,12 @@ public final class Batch {
       }
       return part.rows;
     };
+  }
+
+  public <T> Supplier<Optional<T>> first(
+      String query, Sql.RowReader<T> reader, @Nullable Object... own) {
+    Supplier<List<T>> rows = list(query, reader, own);
+    return () -> rows.get().stream().findFirst();
   }
 
   private void send() {

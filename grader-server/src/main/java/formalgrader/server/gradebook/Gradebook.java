@@ -55,17 +55,17 @@ public class Gradebook {
         .orElseThrow();
   }
 
-  /** For each assignment, how many enrolled students have opened or fetched an exercise of it. */
-  public Map<String, Long> started(Seat seat) {
+  /** For each assignment, the enrolled students who have opened or fetched an exercise of it. */
+  public Map<String, Set<Long>> started(Seat seat) {
     List<Slot> slots = seat.course().slots();
     return sql
         .list(
             """
-        select slot.assignment, count(*) from (
+        select slot.assignment, array_agg(member_id) from (
           select distinct slot.assignment, v.member_id from unnest(?::text[], ?::text[]) slot (assignment, exercise)
           join variant v on v.exercise_id = slot.exercise join member m on m.id = v.member_id
           where m.course_id = ? and m.role = 'STUDENT' and not m.dropped) slot group by 1""",
-            row -> Map.entry(row.getString(1), row.getLong(2)),
+            row -> Map.entry(row.getString(1), Set.of((Long[]) row.getArray(2).getArray())),
             slots.stream().map(Slot::assignmentId).toArray(String[]::new),
             slots.stream().map(Slot::exerciseId).toArray(String[]::new),
             seat.courseId())
@@ -166,15 +166,5 @@ public class Gradebook {
         terms.isRevealed(clock.instant()),
         grade.standing(),
         exercises);
-  }
-
-  /** The members who have opened or fetched any of these exercises. */
-  public Set<Long> starters(Seat seat, List<Slot> slots) {
-    return Set.copyOf(
-        sql.list(
-            "select distinct m.id from variant v join member m on m.id = v.member_id where m.course_id = ? and v.exercise_id = any (?)",
-            row -> row.getLong(1),
-            seat.courseId(),
-            slots.stream().map(Slot::exerciseId).toArray(String[]::new)));
   }
 }

@@ -40,7 +40,7 @@ public class Extensions {
     return of(sql.batch(), student).get();
   }
 
-  public Supplier<List<Extension>> of(Batch batch, Student student) {
+  private Supplier<List<Extension>> of(Batch batch, Student student) {
     return batch.list(SELECT + "where e.member_id = ?", Extensions::read, student.memberId());
   }
 
@@ -52,7 +52,12 @@ public class Extensions {
   }
 
   public Terms terms(Seat seat, Student student, Assignment assignment) {
-    return Terms.of(assignment, seat.course().course().zone(), of(student));
+    return terms(sql.batch(), seat, student, assignment).get();
+  }
+
+  public Supplier<Terms> terms(Batch batch, Seat seat, Student student, Assignment assignment) {
+    Supplier<List<Extension>> granted = of(batch, student);
+    return () -> Terms.of(assignment, seat.course().course().zone(), granted.get());
   }
 
   private static Extension read(ResultSet row) throws SQLException {

@@ -77,9 +77,8 @@ public class SubmissionStore {
       byte[] sheet,
       Marked marked) {
     boolean review = Marked.needsReview(marked.report());
-    return sql
-        .batch()
-        .list(
+    return sql.batch()
+        .first(
             """
         with s as (
           insert into submission (member_id, course_id, assignment_id, exercise_id, attempt, submitted, result_id, score, in_review)
@@ -102,9 +101,7 @@ public class SubmissionStore {
             marked.variantId(),
             ApiJson.write(marked.faults()),
             ReportJson.write(marked.report()))
-        .get()
-        .stream()
-        .findFirst();
+        .get();
   }
 
   public Optional<Submission> find(String course, long id) {

@@ -16,7 +16,6 @@ import formalgrader.server.course.Slot;
 import formalgrader.server.course.Variants;
 import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
-import formalgrader.server.policy.Extension;
 import formalgrader.server.policy.Extensions;
 import formalgrader.server.policy.Terms;
 import formalgrader.server.web.Refusal;
@@ -104,11 +103,11 @@ public class Submissions {
             : Refusal.text(requestKey, "Idempotency-Key", 200);
     Batch batch = sql.batch();
     Runnable admission = admit(batch, seat, sheet);
-    Supplier<List<Extension>> granted = extensions.of(batch, student);
+    Supplier<Terms> granted = extensions.terms(batch, seat, student, slot.assignment());
     Supplier<Variants.Dealt> dealt = variants.handOut(batch, student, slot.version());
     Supplier<SubmissionStore.History> earlier = store.history(batch, student, slot, key, sheet);
     admission.run();
-    Terms terms = Terms.of(slot.assignment(), seat.course().course().zone(), granted.get());
+    Terms terms = granted.get();
     Marked marked = null;
     for (; ; earlier = store.history(batch, student, slot, key, sheet)) {
       SubmissionStore.History history = earlier.get();
