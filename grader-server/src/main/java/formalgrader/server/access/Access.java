@@ -30,11 +30,21 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Access {
   private static final String PLACE =
-      "select c.revision, m.id, m.role, m.dropped from course c left join member m on m.course_id = c.id and m.account_id = ACCOUNT where c.id = ?";
+      "select c.revision, m.id, m.role, m.dropped, array(select person_id from lti_seat where member_id = m.id) from course c left join member m on m.course_id = c.id and m.account_id = ACCOUNT where c.id = ?";
 
-  private record Place(int revision, long member, @Nullable String role, boolean dropped) {
+  /** Whether a sign-in reaches the member %s. It takes the user's {@code via}, twice. */
+  private static final String WITHIN_REACH =
+      "(?::bigint is null or %s.id in (select member_id from lti_seat where person_id = ?))";
+
+  private record Place(
+      int revision, long member, @Nullable String role, boolean dropped, List<Long> launchers) {
     static Place read(ResultSet row) throws SQLException {
-      return new Place(row.getInt(1), row.getLong(2), row.getString(3), row.getBoolean(4));
+      return new Place(
+          row.getInt(1),
+          row.getLong(2),
+          row.getString(3),
+          row.getBoolean(4),
+          List.of((Long[]) row.getArray(5).getArray()));
     }
   }
 
@@ -50,7 +60,9 @@ public class Access {
         user.login(),
         user.admin(),
         sql.list(
-            "select c.id, c.title, m.role, c.archived from course c left join member m on m.course_id = c.id and m.account_id = ? and not m.dropped where ? or m.id is not null order by c.id",
+            "select c.id, c.title, m.role, c.archived from course c left join member m on m.course_id = c.id and m.account_id = ? and not m.dropped and "
+                + WITHIN_REACH.formatted("m")
+                + " where ? or m.id is not null order by c.id",
             row ->
                 new AccountApi.Membership(
                     row.getString(1),
@@ -58,6 +70,8 @@ public class Access {
                     user.admin() ? Role.INSTRUCTOR : Role.valueOf(row.getString(3)),
                     row.getBoolean(4)),
             user.id(),
+            user.via(),
+            user.via(),
             user.admin()));
   }
 
@@ -129,6 +143,10 @@ public class Access {
         stored
             .filter(found -> found.role != null || user.admin())
             .orElseThrow(() -> Refusal.notFound("course `" + course + "`"));
+    if (user.isConfined() && !place.launchers.contains(user.via())) {
+      throw Refusal.forbidden(
+          "You signed in through a learning platform, which opens only the courses that are connected to it. Open this course from its own platform, or sign out and sign in here.");
+    }
     if (place.dropped && !user.admin()) {
       throw Refusal.forbidden(
           "You are no longer on the roster of this course. Your work is kept; ask the instructor if this is a mistake.");
@@ -281,10 +299,13 @@ public class Access {
         select not a.admin and count(*) > 0 and bool_and(m.role <> 'INSTRUCTOR' and mine.id is not null)
         from account a join member m on m.account_id = a.id
         left join member mine on mine.course_id = m.course_id and mine.account_id = ?
-          and mine.role = 'INSTRUCTOR' and not mine.dropped
-        where a.id = ? group by a.id""",
+          and mine.role = 'INSTRUCTOR' and not mine.dropped and %s
+        where a.id = ? group by a.id"""
+                    .formatted(WITHIN_REACH.formatted("mine")),
                 row -> row.getBoolean(1),
                 user.id(),
+                user.via(),
+                user.via(),
                 account)
             .orElse(false);
   }

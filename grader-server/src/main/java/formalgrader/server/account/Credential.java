@@ -39,6 +39,10 @@ public class Credential extends Row {
   public String hash;
   public @Nullable Long accountId;
   public @Nullable Long issuerId;
+
+  /** See {@link User#via}. */
+  public @Nullable Long via;
+
   public String label;
   public Instant created;
   public @Nullable Instant expires;

@@ -15,7 +15,7 @@ public final class Secrets {
 
   private Secrets() {}
 
-  static String fresh() {
+  public static String fresh() {
     byte[] bytes = new byte[32];
     RANDOM.nextBytes(bytes);
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);

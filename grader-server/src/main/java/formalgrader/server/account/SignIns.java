@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +62,19 @@ public class SignIns {
   @Transactional
   public String issue(User user, Credential.Kind kind, @Nullable String label) {
     String secret = Secrets.fresh();
-    new Credential(kind, secret, user.id(), Refusal.text(label, "label", 200), clock.instant())
-        .persist();
+    Credential credential =
+        new Credential(kind, secret, user.id(), Refusal.text(label, "label", 200), clock.instant());
+    credential.via = user.via();
+    credential.persist();
     return secret;
   }
 
   public Supplier<Optional<User>> userOf(Batch batch, String secret, Credential.Kind kind) {
     return batch.first(
-        "select a.id, a.login, a.admin from credential c join account a on a.id = c.account_id where c.hash = ? and c.kind = ? and (c.expires is null or c.expires > ?)",
-        row -> new User(row.getLong(1), row.getString(2), row.getBoolean(3)),
+        "select a.id, a.login, a.admin and c.via is null, c.via from credential c join account a on a.id = c.account_id where c.hash = ? and c.kind = ? and (c.expires is null or c.expires > ?)",
+        row ->
+            new User(
+                row.getLong(1), row.getString(2), row.getBoolean(3), row.getObject(4, Long.class)),
         Secrets.hash(secret),
         kind.name(),
         clock.instant());
@@ -84,17 +89,17 @@ public class SignIns {
     return Credential.<Credential>list(
             "accountId = ?1 and kind = ?2 order by id", user.id(), Credential.Kind.TOKEN)
         .stream()
+        .filter(token -> !user.isConfined() || Objects.equals(token.via, user.via()))
         .map(token -> new AccountApi.Token(token.id, token.label, token.created))
         .toList();
   }
 
   @Transactional
   public void revoke(User user, long token) {
-    if (Credential.delete(
-            "id = ?1 and accountId = ?2 and kind = ?3", token, user.id(), Credential.Kind.TOKEN)
-        == 0) {
+    if (tokens(user).stream().noneMatch(own -> own.id() == token)) {
       throw Refusal.notFound("token " + token);
     }
+    Credential.deleteById(token);
   }
 
   /** Starts a sign-in that someone approves in a browser by typing its code. */
@@ -120,8 +125,9 @@ public class SignIns {
     throttle.take("approve " + user.id(), WRONG_CODES, WINDOW, "codes");
     String letters = code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z]", "");
     if (sql.update(
-            "update credential set account_id = ? where kind = 'PENDING' and label = ? and account_id is null and expires > ?",
+            "update credential set account_id = ?, via = ? where kind = 'PENDING' and label = ? and account_id is null and expires > ?",
             user.id(),
+            user.via(),
             letters,
             clock.instant())
         == 0) {
@@ -143,7 +149,8 @@ public class SignIns {
     if (pending.accountId == null) {
       return Optional.empty();
     }
-    User user = Account.<Account>findById(pending.accountId).user();
+    Account account = Account.findById(pending.accountId);
+    User user = new User(account.id, account.login, account.admin, pending.via);
     pending.delete();
     return Optional.of(
         new AccountApi.NewToken(user.login(), issue(user, Credential.Kind.TOKEN, "command line")));

@@ -6,6 +6,7 @@ import formalgrader.server.access.Access;
 import formalgrader.server.access.Caller;
 import formalgrader.server.account.Credential;
 import formalgrader.server.account.Passwords;
+import formalgrader.server.account.Sessions;
 import formalgrader.server.account.SignIns;
 import formalgrader.server.account.User;
 import formalgrader.server.web.Downloads;
@@ -20,10 +21,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import java.io.File;
-import java.time.Duration;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -35,11 +34,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
 @io.smallrye.common.annotation.Blocking
 public class AccountPages {
-  private static final String DEVICE_COOKIE = "grader-device";
 
   @Inject Caller caller;
   @Inject Access access;
   @Inject SignIns signIns;
+  @Inject Sessions sessions;
   @Inject Passwords passwords;
   @Inject Settings settings;
 
@@ -65,11 +64,10 @@ public class AccountPages {
       @RestForm @DefaultValue("") String login,
       @RestForm @DefaultValue("") String password,
       @RestForm @DefaultValue("/") String next,
-      @org.jboss.resteasy.reactive.RestCookie(DEVICE_COOKIE) @DefaultValue("") String device) {
+      @org.jboss.resteasy.reactive.RestCookie(Sessions.DEVICE_COOKIE) @DefaultValue("")
+          String device) {
     try {
-      return enter(
-          signIns.verify(login, password, caller.address(), device),
-          next.matches("/(?![/\\\\])[!-~]*") ? next : "/");
+      return sessions.enter(signIns.verify(login, password, caller.address(), device), next);
     } catch (Refusal refusal) {
       return Response.ok(
               Templates.signIn(
@@ -81,33 +79,12 @@ public class AccountPages {
     }
   }
 
-  private Response enter(User user, String next) {
-    return Response.fromResponse(Links.redirect(next))
-        .cookie(
-            cookie(Caller.SESSION_COOKIE, signIns.issue(user, Credential.Kind.SESSION, "")).build(),
-            cookie(DEVICE_COOKIE, signIns.issue(user, Credential.Kind.DEVICE, ""))
-                .maxAge((int) Duration.ofDays(365).toSeconds())
-                .build())
-        .build();
-  }
-
-  private NewCookie.Builder cookie(String name, String value) {
-    NewCookie.Builder cookie = new NewCookie.Builder(name);
-    cookie
-        .value(value)
-        .path("/")
-        .httpOnly(true)
-        .sameSite(NewCookie.SameSite.LAX)
-        .secure(caller.site().startsWith("https:"));
-    return cookie;
-  }
-
   @POST
   @Path("sign-out")
   public Response signOut() {
     caller.signOut();
     return Response.fromResponse(Links.redirect("/sign-in"))
-        .cookie(cookie(Caller.SESSION_COOKIE, "").maxAge(0).build())
+        .cookie(sessions.cookie(Caller.SESSION_COOKIE, "").maxAge(0).build())
         .build();
   }
 
@@ -126,7 +103,7 @@ public class AccountPages {
   public Response redeem(@RestPath String secret, @RestForm @DefaultValue("") String password) {
     String login = passwords.holderOf(secret).login();
     try {
-      return enter(passwords.redeem(secret, password), "/");
+      return sessions.enter(passwords.redeem(secret, password), "/");
     } catch (Refusal refusal) {
       return Response.ok(
               Templates.password(
@@ -179,7 +156,7 @@ public class AccountPages {
       @RestForm @DefaultValue("") String current, @RestForm @DefaultValue("") String password) {
     User user = signIns.verify(caller.user().login(), current, caller.address());
     passwords.set(user, user.id(), password);
-    return enter(user, "/account#saved");
+    return sessions.enter(user, "/account#saved");
   }
 
   @GET

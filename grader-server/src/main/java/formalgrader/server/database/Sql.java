@@ -139,6 +139,34 @@ public class Sql {
     }
   }
 
+  /**
+   * Does some work unless another thread or server is doing that of the same name, and says whether
+   * it did. The lock ends with its connection, so a killed server holds nobody up. Call it outside
+   * any transaction; the work commits its own statements.
+   */
+  public boolean alone(String name, Runnable work) {
+    try (Connection connection = source.getConnection()) {
+      connection.setAutoCommit(false);
+      try {
+        boolean free =
+            list(
+                    connection,
+                    "select pg_try_advisory_xact_lock(2, hashtext(?))",
+                    row -> row.getBoolean(1),
+                    name)
+                .get(0);
+        if (free) {
+          work.run();
+        }
+        return free;
+      } finally {
+        connection.rollback();
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   public static Instant instant(ResultSet row, String column) throws SQLException {
     return row.getObject(column, OffsetDateTime.class).toInstant();
   }
