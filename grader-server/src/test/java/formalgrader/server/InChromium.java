@@ -22,15 +22,15 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A page in a real browser, whose console must stay clean. */
-abstract class InChromium {
-  final List<String> complaints = new ArrayList<>();
+public abstract class InChromium {
+  protected final List<String> complaints = new ArrayList<>();
   private Playwright playwright;
-  Page page;
+  protected Page page;
 
-  @Inject Site site;
+  @Inject protected Site site;
 
   @BeforeEach
-  void openChromium() {
+  protected void openChromium() {
     Optional<Path> chromium =
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .flatMap(
@@ -61,14 +61,14 @@ abstract class InChromium {
   }
 
   @AfterEach
-  void theConsoleIsClean() {
+  protected void theConsoleIsClean() {
     if (playwright != null) {
       playwright.close();
     }
     assertThat(complaints).noneMatch(text -> !text.startsWith("verbose"));
   }
 
-  void signIn(Client client, String path) {
+  protected void signIn(Client client, String path) {
     site.as("admin")
         .api(
             "PUT",
@@ -82,11 +82,11 @@ abstract class InChromium {
     press("Sign in");
   }
 
-  void press(String text) {
+  protected void press(String text) {
     page.locator(":is(a, button):text-is('" + text + "')").first().click();
   }
 
-  void shows(String text) {
+  protected void shows(String text) {
     com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("main"))
         .containsText(
             text,
