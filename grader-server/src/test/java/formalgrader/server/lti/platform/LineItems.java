@@ -24,7 +24,10 @@ final class LineItems {
   Reply one(Request request, Column column) {
     if (request.method().equals("GET")) {
       tokens.require(request, Names.READ_COLUMNS, Names.EDIT_COLUMNS);
-      request.requireAccept(lms, ITEM);
+      // A line item has one format, so a tool need not name it.
+      if (!List.of("", "*/*").contains(request.header("Accept"))) {
+        request.requireAccept(lms, ITEM);
+      }
       return reply(200, column);
     }
     tokens.require(request, Names.EDIT_COLUMNS);
@@ -88,11 +91,17 @@ final class LineItems {
     return reply(201, column);
   }
 
-  /** Grades that are there stay as they are, whatever the new maximum. */
+  /** Under a new maximum Canvas keeps each grade's points, and Moodle its percentage. */
   private Reply update(Request request, Column column) {
     JsonNode item = read(request);
     column.label = item.get("label").asText();
-    column.points = item.get("scoreMaximum").asDouble();
+    double points = item.get("scoreMaximum").asDouble();
+    for (Column.Cell cell : column.cells.values()) {
+      if (!lms.canvas() && cell.grade != null) {
+        cell.grade = cell.grade * points / column.points;
+      }
+    }
+    column.points = points;
     // Canvas keeps what the request leaves out. Moodle replaces the whole.
     column.resourceId = item.path("resourceId").asText(lms.canvas() ? column.resourceId : null);
     column.tag = item.path("tag").asText(lms.canvas() ? column.tag : null);

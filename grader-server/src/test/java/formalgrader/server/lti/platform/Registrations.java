@@ -52,7 +52,8 @@ final class Registrations {
   Reply configuration(Request request) {
     request.requireMethod("GET");
     if (lms.canvas()) {
-      requireToken(request.query().getOrDefault("registration_token", request.bearer()));
+      // Its documentation speaks of a bearer token, but its code reads the query.
+      requireToken(request.query().getOrDefault("registration_token", ""));
     }
     List<String> placements =
         lms.canvas()
