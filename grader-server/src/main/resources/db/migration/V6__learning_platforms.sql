@@ -41,7 +41,8 @@ create table lti_context (
   next_sync timestamptz not null,
   synced timestamptz,
   notes text[] not null default '{}',
-  held_drops integer not null default 0,
+  -- The people who have left its roster, if they are too many to be dropped unasked.
+  missing bigint[] not null default '{}',
   -- No grade is sent until then, after so many failures in a row.
   paused_until timestamptz,
   failures integer not null default 0,
@@ -67,13 +68,16 @@ create table lti_place (
 );
 create index on lti_place (member_id);
 
--- `listed` tells those on the platform's roster from those who have only launched.
+-- The roles that the platform's roster and the last launch gave. Moodle's non-editing teachers
+-- launch as instructors and are listed as learners.
 create table lti_enrolment (
   context_id bigint not null references lti_context on delete cascade,
   person_id bigint not null references lti_person on delete cascade,
-  role text not null,
-  listed boolean not null,
+  listed text,
+  launched text,
   seen timestamptz not null,
+  role text not null generated always as (
+    case when launched = 'INSTRUCTOR' and listed = 'STUDENT' then 'ASSISTANT' else coalesce(launched, listed) end) stored,
   primary key (context_id, person_id)
 );
 create index on lti_enrolment (person_id);
@@ -105,7 +109,6 @@ create table lti_score (
   state text not null,
   score numeric(12, 2),
   out_of numeric(12, 2) not null,
-  submitted timestamptz,
   reason text not null,
   tries integer not null,
   next_try timestamptz not null,

@@ -1,14 +1,12 @@
 package formalgrader.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import formalgrader.notation.Tokens;
 import formalgrader.server.testing.Client;
+import formalgrader.server.testing.PackagedCli;
 import formalgrader.server.testing.PackagedServer;
 import formalgrader.server.testing.Site;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -16,7 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -29,30 +26,8 @@ class CourseStoryIT {
   @TempDir Path folder;
 
   private String run(int exit, String who, String input, String command) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                Stream.concat(
-                        Stream.of(
-                            PackagedServer.JAVA,
-                            QUICK,
-                            "-jar",
-                            Path.of(
-                                    "../grader-cli/target",
-                                    who.equals("s1") ? "grader-student.jar" : "grader.jar")
-                                .toAbsolutePath()
-                                .toString()),
-                        Tokens.words(command).stream())
-                    .toList())
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    builder.environment().put("GRADER_HOME", folder.resolve(who).toString());
-    Process process = builder.start();
-    try (OutputStream in = process.getOutputStream()) {
-      in.write(input.getBytes(UTF_8));
-    }
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.onExit().join().exitValue()).as(command + "\n" + output).isEqualTo(exit);
-    return output;
+    return new PackagedCli(folder, who.equals("s1") ? "grader-student.jar" : "grader.jar", who)
+        .run(exit, input, command);
   }
 
   private String run(String who, String command) throws IOException {

@@ -22,6 +22,7 @@ public final class RemoteCommands {
           "regrade",
           "extend",
           "override",
+          "lti",
           "audit");
 
   @Command(
@@ -43,6 +44,11 @@ public final class RemoteCommands {
       description = "Exports and releases grades.",
       footer = {"", "Example:", "  grader grades export compilers > grades.csv"})
   private static final class GradesGroup {}
+
+  @Command(
+      description = "Connects courses to Canvas, Moodle and other LTI 1.3 platforms.",
+      footer = {"", "Example:", "  grader lti status compilers"})
+  private static final class LtiGroup {}
 
   private RemoteCommands() {}
 
@@ -79,6 +85,20 @@ public final class RemoteCommands {
       case "regrade" -> new RegradeCommand(terminal);
       case "extend" -> new GradeCommands.Extend(terminal);
       case "override" -> new GradeCommands.SetGrade(terminal);
+      case "lti" ->
+          new CommandLine(new LtiGroup())
+              .addSubcommand("invite", new PlatformCommands.Invite(terminal))
+              .addSubcommand("add", new PlatformCommands.Add(terminal))
+              .addSubcommand("list", new PlatformCommands.Show(terminal))
+              .addSubcommand("approve", new PlatformCommands.Approve(terminal))
+              .addSubcommand("remove", new PlatformCommands.Remove(terminal))
+              .addSubcommand("rotate", new PlatformCommands.Rotate(terminal))
+              .addSubcommand("connect", new ConnectionCommands.Connect(terminal))
+              .addSubcommand("status", new ConnectionCommands.Status(terminal))
+              .addSubcommand("sync", new ConnectionCommands.Sync(terminal))
+              .addSubcommand("resend", new ConnectionCommands.Resend(terminal))
+              .addSubcommand("untie", new ConnectionCommands.Untie(terminal))
+              .addSubcommand("disconnect", new ConnectionCommands.Disconnect(terminal));
       case "audit" -> new GradeCommands.Audit(terminal);
       default -> throw new IllegalArgumentException(name);
     };

@@ -180,6 +180,14 @@ public class Access {
     return caller.user();
   }
 
+  /** A course that a confined sign-in made would be closed to it. */
+  public static void requireUnconfined(User author) {
+    if (author.isConfined()) {
+      throw Refusal.forbidden(
+          "A sign-in through a learning platform cannot start a new course. Sign in with your password or by single sign-on, or ask the site admin.");
+    }
+  }
+
   /** Whose work is asked for: the caller's own, or, for staff, any member's. */
   public Student student(Seat seat, @Nullable String login) {
     if (login == null || login.isEmpty() || Account.normalised(login).equals(seat.user().login())) {

@@ -46,7 +46,7 @@ class BodyLimits {
   }
 
   private Optional<Long> allowed() {
-    if (!caller.isSignedIn()) {
+    if (caller.ifSignedIn().isEmpty()) {
       return Optional.of(ANYONE);
     }
     return access.mayPush() ? Optional.empty() : Optional.of(SIGNED_IN);

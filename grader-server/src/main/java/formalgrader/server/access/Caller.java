@@ -61,8 +61,8 @@ public class Caller {
                     "You are not signed in, or your sign-in has ended. Run `grader login URL`."));
   }
 
-  boolean isSignedIn() {
-    return identify(sql.batch()).isPresent();
+  public Optional<User> ifSignedIn() {
+    return identify(sql.batch());
   }
 
   /** What the caller's credential is stored under, whether or not it is valid. */

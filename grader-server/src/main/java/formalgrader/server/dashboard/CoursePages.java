@@ -13,6 +13,7 @@ import formalgrader.server.gradebook.Learner;
 import formalgrader.server.gradebook.Statuses;
 import formalgrader.server.insight.ClassInsight;
 import formalgrader.server.insight.Insights;
+import formalgrader.server.lti.grades.Outbox;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -37,6 +38,7 @@ public class CoursePages {
   @Inject ClassGrades classGrades;
   @Inject Insights insights;
   @Inject AuditLog audit;
+  @Inject Outbox outbox;
 
   @GET
   public TemplateInstance home(@RestPath String course) {
@@ -51,9 +53,10 @@ public class CoursePages {
         Overview.of(
             seat,
             learners,
-            classGrades.of(seat, learners),
+            classGrades.of(seat.course(), learners),
             gradebook.started(seat),
-            gradebook.waiting(seat)));
+            gradebook.waiting(seat),
+            outbox.inTrouble(seat)));
   }
 
   @GET

@@ -57,6 +57,7 @@ public record Frame(String title, @Nullable User user, @Nullable Seat seat, Stri
               "Review",
               "Roster",
               "Extensions",
+              "LMS",
               instructor() ? "Regrades" : "Audit",
               "Audit")
           .forEach(name -> tabs.put("/" + name.toLowerCase(Locale.ROOT), name));

@@ -86,7 +86,7 @@ public record GradeSheet(
               row ->
                   Objects.requireNonNullElse(
                       row.grades.get(query.sort).standing.score(), BigDecimal.ONE.negate()));
-      Map<Long, List<AssignmentGrade>> grades = classGrades.of(seat, learners);
+      Map<Long, List<AssignmentGrade>> grades = classGrades.of(seat.course(), learners);
       rows =
           pageOf(
               rows(learners, member -> requireNonNull(grades.get(member)), assignment).stream()

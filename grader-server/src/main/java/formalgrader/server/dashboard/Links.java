@@ -31,7 +31,7 @@ public final class Links {
   }
 
   /** A query string from names and values. Absent and empty values are left out. */
-  static String query(@Nullable String... namesAndValues) {
+  public static String query(@Nullable String... namesAndValues) {
     StringJoiner query = new StringJoiner("&", "?", "");
     for (int i = 0; i < namesAndValues.length; i += 2) {
       String value = namesAndValues[i + 1];

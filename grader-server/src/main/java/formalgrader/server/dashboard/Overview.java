@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How far a class has come with each assignment. Dropped students do not count. */
-public record Overview(int students, long waiting, List<AssignmentRow> assignments) {
+public record Overview(int students, long waiting, long unsent, List<AssignmentRow> assignments) {
   private static final int STUCK_AFTER = 3;
   private static final int STUCK_NAMED = 6;
   private static final int BARS = 10;
@@ -72,7 +72,8 @@ public record Overview(int students, long waiting, List<AssignmentRow> assignmen
       List<Learner> all,
       Map<Long, List<AssignmentGrade>> byMember,
       Map<String, Set<Long>> started,
-      long waiting) {
+      long waiting,
+      long unsent) {
     List<Learner> learners = all.stream().filter(learner -> !learner.dropped()).toList();
     List<AssignmentRow> rows = new ArrayList<>();
     for (Assignment assignment : seat.course().course().assignments()) {
@@ -104,7 +105,7 @@ public record Overview(int students, long waiting, List<AssignmentRow> assignmen
                   .map(slot -> exercise(seat, slot, learners, grades))
                   .toList()));
     }
-    return new Overview(learners.size(), waiting, rows);
+    return new Overview(learners.size(), waiting, unsent, rows);
   }
 
   private static String median(List<BigDecimal> sorted) {

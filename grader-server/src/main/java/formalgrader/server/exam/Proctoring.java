@@ -68,7 +68,7 @@ public class Proctoring {
   Room of(Seat seat, Assignment assignment) {
     List<Learner> learners =
         gradebook.learners(seat).stream().filter(learner -> !learner.dropped()).toList();
-    Map<Long, List<AssignmentGrade>> grades = classGrades.of(seat, learners);
+    Map<Long, List<AssignmentGrade>> grades = classGrades.of(seat.course(), learners);
     int place = seat.course().course().assignments().indexOf(assignment);
     Instant now = clock.instant();
     return new Room(

@@ -61,7 +61,7 @@ public class Exports {
     // A draft whose time has just run out is not missing work.
     lastDrafts.handIn(seat.course());
     List<Learner> learners = gradebook.learners(seat);
-    Map<Long, List<AssignmentGrade>> grades = classGrades.of(seat, learners);
+    Map<Long, List<AssignmentGrade>> grades = classGrades.of(seat.course(), learners);
     if (request.into() == null) {
       Cells cells = new Cells(grades, target, missing, clock.instant());
       return new StaffApi.Exported(

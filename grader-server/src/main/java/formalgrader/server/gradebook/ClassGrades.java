@@ -2,7 +2,7 @@ package formalgrader.server.gradebook;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import formalgrader.server.access.Seat;
+import formalgrader.server.course.CourseState;
 import formalgrader.server.database.Sql;
 import formalgrader.server.policy.Extension;
 import formalgrader.server.policy.Sitting;
@@ -48,27 +48,27 @@ public class ClassGrades {
    * remembered.
    */
   @Transactional(Transactional.TxType.NEVER)
-  public Map<Long, List<AssignmentGrade>> of(Seat seat, List<Learner> learners) {
-    long edits = sql.number("select edits from course where id = ?", seat.courseId());
+  public Map<Long, List<AssignmentGrade>> of(CourseState course, List<Learner> learners) {
+    long edits = sql.number("select edits from course where id = ?", course.id());
     Map<Long, Integer> counts =
         sql
             .list(
                 "select member_id, count(*) from submission where course_id = ? group by 1",
                 row -> Map.entry(row.getLong(1), row.getInt(2)),
-                seat.courseId())
+                course.id())
             .stream()
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-    Ledger terms = gradebook.termsOf(seat.course());
+    Ledger terms = gradebook.termsOf(course);
     Function<Long, Basis> basis =
         member ->
             new Basis(
-                seat.course().revision(),
+                course.revision(),
                 edits,
                 counts.getOrDefault(member, 0),
                 terms.extensions().getOrDefault(member, List.of()),
                 terms.overrides().getOrDefault(member, List.of()),
                 terms.sittings().getOrDefault(member, List.of()));
-    Map<Long, Known> known = courses.get(seat.courseId(), unused -> new ConcurrentHashMap<>());
+    Map<Long, Known> known = courses.get(course.id(), unused -> new ConcurrentHashMap<>());
     Map<Long, List<AssignmentGrade>> grades = new HashMap<>();
     List<Long> stale = new ArrayList<>();
     for (Learner learner : learners) {
@@ -81,7 +81,7 @@ public class ClassGrades {
     }
     Ledger fresh =
         new Ledger(
-            seat.course(),
+            course,
             gradebook.triesOf(stale),
             terms.extensions(),
             terms.overrides(),

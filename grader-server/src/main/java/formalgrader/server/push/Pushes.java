@@ -129,6 +129,9 @@ public class Pushes {
       CourseLock.take(sql, course.id());
       old = courses.current(course.id());
       old.ifPresent(unused -> Access.requireOpen(access.seat(user, course.id(), Role.INSTRUCTOR)));
+      if (old.isEmpty()) {
+        Access.requireUnconfined(user);
+      }
     }
 
     CourseApi.Pushed run(Mode mode, List<CourseApi.FileFindings> findings) {

@@ -57,7 +57,7 @@ public class Member extends Row {
   }
 
   /** For the audit log, and for seeing whether anything changed. */
-  String describe() {
+  public String describe() {
     return Stream.of(
             name,
             Options.nameOf(role),

@@ -14,7 +14,7 @@ public final class Names {
         && (words(one).containsAll(words(other)) || words(other).containsAll(words(one)));
   }
 
-  static boolean overlap(String one, String other) {
+  public static boolean overlap(String one, String other) {
     return !Collections.disjoint(words(one), words(other));
   }
 

@@ -30,6 +30,9 @@ public class WorkRemoval {
     for (String table : List.of("variant", "draft", "sitting", "extension", "grade_override")) {
       sql.update("delete from " + table + " where member_id = any (?)", ids);
     }
+    sql.update(
+        "delete from lti_person where id in (select person_id from lti_place group by 1 having bool_and(member_id = any (?)))",
+        ids);
     sql.update("delete from member where id = any (?)", ids);
     return submissions;
   }

@@ -94,6 +94,12 @@ public final class Refusal extends RuntimeException {
         return invalid(
             "The request's JSON is not as the API describes it: " + json.getOriginalMessage());
       }
+      // The web framework has no type for this, and its message quotes the field, which may be
+      // secret.
+      if (cause instanceof IllegalArgumentException
+          && String.valueOf(cause.getMessage()).startsWith("Failed to decode URL")) {
+        return invalid("The request's fields are not encoded as a form's.");
+      }
       if (cause instanceof SQLException sql) {
         if (isPassing(sql)) {
           Log.warn("The database did not complete a request: " + sql.getMessage());

@@ -1,0 +1,40 @@
+package formalgrader.server.lti.pages;
+
+import formalgrader.api.LtiApi;
+import formalgrader.server.web.Refusal;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The pages that may stand in a platform's frame. They show nothing of a session. */
+@CheckedTemplate(basePath = "lti")
+final class Framed {
+  private Framed() {}
+
+  /** An assignment that can be picked. */
+  public record Choice(String id, String title, BigDecimal points) {}
+
+  /** {@code here} is empty unless the launch might be one that belongs in its frame. */
+  static native TemplateInstance window(String link, String here);
+
+  static native TemplateInstance connect(String title, String code, String site, String again);
+
+  static native TemplateInstance pick(
+      String ticket, String course, List<Choice> choices, boolean several);
+
+  static native TemplateInstance picked(String returnUrl, String token);
+
+  static native TemplateInstance registered(LtiApi.Platform platform);
+
+  static native TemplateInstance refused(String cause);
+
+  static Response failure(Exception failure) {
+    Refusal refusal = Refusal.of(failure);
+    return Response.status(refusal.status())
+        .type("text/html; charset=utf-8")
+        .entity(refused(refusal.error().message()).render())
+        .build();
+  }
+}

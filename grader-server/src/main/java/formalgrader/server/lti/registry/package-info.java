@@ -1,0 +1,5 @@
+/** The platforms that the site admin has approved, and the server's own keys. */
+@NullMarked
+package formalgrader.server.lti.registry;
+
+import org.jspecify.annotations.NullMarked;

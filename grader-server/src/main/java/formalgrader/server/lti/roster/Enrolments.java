@@ -1,0 +1,305 @@
+package formalgrader.server.lti.roster;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import formalgrader.api.Role;
+import formalgrader.server.access.Seat;
+import formalgrader.server.account.User;
+import formalgrader.server.audit.AuditLog;
+import formalgrader.server.course.CourseLock;
+import formalgrader.server.course.CourseState;
+import formalgrader.server.database.Sql;
+import formalgrader.server.lti.registry.Context;
+import formalgrader.server.roster.Member;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries what a platform says of people over to the roster. Only changes are carried over, so what
+ * an instructor has set here stands until the platform says something new about that person.
+ */
+@ApplicationScoped
+public class Enrolments {
+  /** Where the platform has named someone. */
+  enum Source {
+    LAUNCH("launched", "launched = excluded.launched"),
+    /**
+     * It overrules the last launch, unless the two have always differed as for Moodle's assistants.
+     */
+    ROSTER(
+        "listed",
+        "listed = excluded.listed, launched = case when e.launched = 'INSTRUCTOR' and excluded.listed = 'STUDENT' and coalesce(e.listed, 'STUDENT') = 'STUDENT' then e.launched end");
+
+    final String upsert;
+
+    Source(String column, String change) {
+      upsert =
+          "insert into lti_enrolment as e (context_id, person_id, %s, seen) values (?, ?, ?, ?) on conflict (context_id, person_id) do update set seen = excluded.seen, %s"
+              .formatted(column, change);
+    }
+  }
+
+  /** {@code last} is the role that was carried over, and {@code now} the highest in any section. */
+  private record Place(long person, long member, @Nullable Role last, @Nullable Role now) {}
+
+  @Inject Sql sql;
+  @Inject Clock clock;
+  @Inject AuditLog audit;
+  @Inject Newcomers newcomers;
+
+  /** Whom a launch signs in. An archived course takes no changes, and so no new people. */
+  public Optional<User> admit(Context context, CourseState course, Participant person) {
+    // A class launches all at once, so the usual case takes no lock.
+    boolean known =
+        sql.update(
+                """
+            update lti_enrolment e set seen = ? from lti_person who, lti_place p
+            where e.context_id = ? and coalesce(e.launched, e.listed) = ? and who.id = e.person_id and who.subject = ? and p.person_id = who.id and p.course_id = ?""",
+                clock.instant(),
+                context.id(),
+                person.role().name(),
+                person.subject(),
+                course.id())
+            > 0;
+    if (!known && !course.archived()) {
+      QuarkusTransaction.requiringNew().run(() -> enrol(context, List.of(person), Source.LAUNCH));
+    }
+    return sql.first(
+        "select m.account_id, m.login, who.id from lti_person who join lti_place p on p.person_id = who.id join member m on m.id = p.member_id where who.platform_id = ? and who.subject = ? and p.course_id = ?",
+        row -> new User(row.getLong(1), row.getString(2), false, row.getLong(3)),
+        context.platformId(),
+        person.subject(),
+        course.id());
+  }
+
+  /**
+   * The instructor who connects a course is taken for the one who launched, if nobody else fits.
+   */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void introduce(Context context, Participant launcher, Seat typist) {
+    long person = requireNonNull(personIds(context, List.of(launcher)).get(launcher.subject()));
+    List<Member> free = free(context);
+    if (Ties.between(List.of(launcher), free).isEmpty()) {
+      free.stream()
+          .filter(member -> member.accountId == typist.user().id())
+          .forEach(
+              member ->
+                  sql.update(
+                      "insert into lti_place values (?, ?, ?, null) on conflict do nothing",
+                      person,
+                      context.courseId(),
+                      member.id));
+    }
+    enrol(context, List.of(launcher), Source.LAUNCH);
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  void enrol(Context context, List<Participant> people, Source source) {
+    CourseLock.take(sql, context.courseId());
+    Map<String, Long> ids = personIds(context, people);
+    sql.updateEach(
+        source.upsert,
+        people.stream()
+            .map(
+                person ->
+                    new Object[] {
+                      context.id(),
+                      requireNonNull(ids.get(person.subject())),
+                      person.role().name(),
+                      clock.instant()
+                    })
+            .toList());
+    Changes changes = new Changes(context);
+    Set<Long> placed =
+        Set.copyOf(places(context, ids.values()).stream().map(Place::person).toList());
+    List<Participant> strangers =
+        people.stream().filter(person -> !placed.contains(ids.get(person.subject()))).toList();
+    Map<String, Member> tied = Ties.between(strangers, free(context));
+    strangers.forEach(
+        person ->
+            changes.place(
+                requireNonNull(ids.get(person.subject())),
+                person,
+                Optional.ofNullable(tied.get(person.subject()))));
+    Map<Long, Participant> byId =
+        people.stream()
+            .collect(
+                Collectors.toMap(
+                    person -> requireNonNull(ids.get(person.subject())), person -> person));
+    for (Place place : places(context, ids.values())) {
+      changes.describe(place, requireNonNull(byId.get(place.person)));
+      changes.carryOver(place);
+    }
+    changes.record();
+  }
+
+  /** They are dropped unless they are in another section. Their work stays. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  void withdraw(Context context, List<Long> people) {
+    sql.update(
+        "delete from lti_enrolment where context_id = ? and person_id = any (?)",
+        context.id(),
+        people.toArray(Long[]::new));
+    Changes changes = new Changes(context);
+    places(context, people).forEach(changes::carryOver);
+    changes.record();
+  }
+
+  private Map<String, Long> personIds(Context context, List<Participant> people) {
+    Object subjects = people.stream().map(Participant::subject).toArray(String[]::new);
+    sql.update(
+        "insert into lti_person (platform_id, subject) select ?, s from unnest(?::text[]) s where not exists (select from lti_person where platform_id = ? and subject = s) order by s on conflict do nothing",
+        context.platformId(),
+        subjects,
+        context.platformId());
+    return sql
+        .list(
+            "select subject, id from lti_person where platform_id = ? and subject = any (?)",
+            row -> Map.entry(row.getString(1), row.getLong(2)),
+            context.platformId(),
+            subjects)
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  /** The entries that someone of this platform could be tied to. The site admin's is never one. */
+  private List<Member> free(Context context) {
+    Set<Long> held =
+        Set.copyOf(
+            sql.list(
+                """
+        select member_id from lti_place p join lti_person who on who.id = p.person_id where p.course_id = ? and who.platform_id = ?
+        union select m.id from member m join account a on a.id = m.account_id where a.admin""",
+                row -> row.getLong(1),
+                context.courseId(),
+                context.platformId()));
+    return Member.inCourse(context.courseId()).stream()
+        .filter(member -> !held.contains(member.id))
+        .toList();
+  }
+
+  /** Instructors come first, so that a successor is there before the last one is demoted. */
+  private List<Place> places(Context context, Collection<Long> people) {
+    return sql
+        .list(
+            """
+            select p.person_id, p.member_id, p.role, array(
+              select e.role from lti_place same join lti_enrolment e using (person_id) join lti_context c on c.id = e.context_id
+              where same.member_id = p.member_id and c.course_id = p.course_id) roles
+            from lti_place p where p.course_id = ? and p.person_id = any (?)""",
+            row ->
+                new Place(
+                    row.getLong(1),
+                    row.getLong(2),
+                    Optional.ofNullable(row.getString(3)).map(Role::valueOf).orElse(null),
+                    Sql.texts(row, "roles").stream()
+                        .map(Role::valueOf)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null)),
+            context.courseId(),
+            people.toArray(Long[]::new))
+        .stream()
+        .sorted(Comparator.comparing(place -> place.now != Role.INSTRUCTOR))
+        .toList();
+  }
+
+  /** The changes to one roster, which go into the audit log together. */
+  private final class Changes {
+    private final Context context;
+    private final Map<Long, Member> members = new LinkedHashMap<>();
+    private final Map<Long, String> before = new HashMap<>();
+
+    Changes(Context context) {
+      this.context = context;
+      for (Member member : Member.inCourse(context.courseId())) {
+        members.put(member.id, member);
+        before.put(member.id, member.describe());
+      }
+    }
+
+    void place(long personId, Participant person, Optional<Member> entry) {
+      Member member =
+          entry.orElseGet(
+              () -> {
+                User account = newcomers.account(context.courseId(), personId, person);
+                Member made =
+                    new Member(context.courseId(), account.id(), account.login(), person.role());
+                made.persist();
+                members.put(made.id, made);
+                return made;
+              });
+      // Someone who was dropped from the staff does not get that role back by being enrolled.
+      member.role =
+          member.dropped || person.role().isAtLeast(member.role) ? person.role() : member.role;
+      member.dropped = false;
+      sql.update(
+          "insert into lti_place values (?, ?, ?, ?)",
+          personId,
+          context.courseId(),
+          member.id,
+          person.role().name());
+    }
+
+    /** An address or id that the roster has stays, as students can edit theirs on a platform. */
+    void describe(Place place, Participant person) {
+      Member member = requireNonNull(members.get(place.member));
+      member.name = person.name().isEmpty() ? member.name : person.name();
+      member.email = member.email.isEmpty() ? person.email() : member.email;
+      member.studentId = member.studentId.isEmpty() ? person.studentId() : member.studentId;
+    }
+
+    void carryOver(Place place) {
+      Member member = requireNonNull(members.get(place.member));
+      if (place.now == place.last || (place.now != Role.INSTRUCTOR && isLastInstructor(member))) {
+        return;
+      }
+      member.dropped = place.now == null;
+      member.role = requireNonNullElse(place.now, member.role);
+      sql.update(
+          "update lti_place set role = ? where member_id = ?",
+          place.now == null ? null : place.now.name(),
+          member.id);
+    }
+
+    private boolean isLastInstructor(Member member) {
+      return member.role == Role.INSTRUCTOR
+          && !member.dropped
+          && members.values().stream()
+                  .filter(each -> each.role == Role.INSTRUCTOR && !each.dropped)
+                  .count()
+              == 1;
+    }
+
+    void record() {
+      Member.flush();
+      audit.record(
+          context.courseId(),
+          "(platform)",
+          members.values().stream()
+              .filter(member -> !member.describe().equals(before.get(member.id)))
+              .map(
+                  member ->
+                      new AuditLog.Event(
+                          "roster",
+                          member.login,
+                          before.getOrDefault(member.id, ""),
+                          member.describe(),
+                          ""))
+              .toList());
+    }
+  }
+}
