@@ -3,6 +3,7 @@ package formalgrader.server;
 import formalgrader.server.account.Passwords;
 import formalgrader.server.demo.DemoCourse;
 import formalgrader.server.web.Settings;
+import formalgrader.server.web.SiteAddress;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -10,27 +11,18 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Makes sure that someone can sign in, and prints how. */
 @ApplicationScoped
 class Greeting {
   @Inject Settings settings;
+  @Inject SiteAddress site;
   @Inject Passwords passwords;
   @Inject DemoCourse demo;
 
   @SuppressWarnings("unused") // Quarkus calls it.
   void started(@Observes StartupEvent event) {
-    var config = ConfigProvider.getConfig();
-    String host = config.getValue("quarkus.http.host", String.class);
-    String address =
-        settings
-            .url()
-            .orElse(
-                "http://"
-                    + (host.equals("0.0.0.0") ? "127.0.0.1" : host)
-                    + ":"
-                    + config.getValue("quarkus.http.port", String.class));
+    String address = site.get();
     List<String> lines = new ArrayList<>(List.of("Formal Grader is at " + address));
     Optional<String> link = passwords.prepareAdmin(settings.adminPassword(), settings.resetAdmin());
     if (settings.demo()) {

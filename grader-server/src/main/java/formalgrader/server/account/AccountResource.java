@@ -96,8 +96,8 @@ public class AccountResource {
     boolean own = user.login().equals(Account.normalised(login));
     User target =
         own
-            ? signIns.verify(
-                login, Objects.requireNonNullElse(request.current(), ""), caller.address())
+            ? signIns.confirm(
+                user, Objects.requireNonNullElse(request.current(), ""), caller.address())
             : access.managed(login).user();
     passwords.set(user, target.id(), request.password());
   }

@@ -23,6 +23,12 @@ public class Credential extends Row {
     DEVICE(Duration.ofDays(365)),
     INVITATION(Duration.ofDays(14)),
     RESET(Duration.ofDays(2)),
+    /** A password link that was asked for from the sign-in page. */
+    FORGOTTEN(Duration.ofMinutes(30)),
+    /** A link that confirms the address it was mailed to. */
+    ADDRESS(Duration.ofHours(24)),
+    /** A browser that is on its way to the identity provider, to tie its account. */
+    TIE(Duration.ofMinutes(15)),
     /** A command line that waits for approval. It has no account until then. */
     PENDING(Duration.ofMinutes(10));
 
@@ -42,6 +48,9 @@ public class Credential extends Row {
 
   /** See {@link User#via}. */
   public @Nullable Long via;
+
+  /** The address that a link was mailed to. Such a link has no issuer. */
+  public @Nullable String sentTo;
 
   public String label;
   public Instant created;

@@ -21,12 +21,19 @@ public class Passwords {
   private static final int LONGEST = 1_000;
   private static final String ADMIN = "admin";
   private static final List<Credential.Kind> LINKS =
-      List.of(Credential.Kind.INVITATION, Credential.Kind.RESET);
+      List.of(Credential.Kind.INVITATION, Credential.Kind.RESET, Credential.Kind.FORGOTTEN);
 
   @Inject Sql sql;
   @Inject Clock clock;
   @Inject AuditLog audit;
   @Inject Access access;
+  @Inject Addresses addresses;
+
+  public boolean has(User user) {
+    return sql.number(
+            "select count(*) from account where id = ? and password_hash is not null", user.id())
+        > 0;
+  }
 
   /** Sets a password, and ends every session, token and link of the account. */
   @Transactional
@@ -38,6 +45,9 @@ public class Passwords {
     Account account = Account.findById(accountId);
     account.passwordHash = PasswordHashes.of(password);
     Credential.delete("accountId", account.id);
+    if (actor.id() != account.id) {
+      addresses.forgetOwn(account.id);
+    }
     audit.record(
         null, actor.login(), List.of(new AuditLog.Event("password", account.login, "", "set", "")));
   }
@@ -64,16 +74,28 @@ public class Passwords {
         account.login, "", "", "/password/" + secret, requireNonNull(link.expires));
   }
 
-  /** Whose password a link sets. It is dead once its issuer could no longer issue it. */
+  /** Whose password a link sets. */
   @Transactional
   public User holderOf(String secret) {
+    return userOf(requireNonNull(live(secret).accountId));
+  }
+
+  private static User userOf(long account) {
+    return Account.<Account>findById(account).user();
+  }
+
+  /** A link is dead once it could no longer be issued: by its issuer, or to its address. */
+  private boolean stands(Credential link) {
+    long account = requireNonNull(link.accountId);
+    return link.sentTo == null
+        ? access.mayManage(userOf(requireNonNull(link.issuerId)), account)
+        : addresses.of(userOf(account)) instanceof Addresses.At at
+            && at.address().equalsIgnoreCase(link.sentTo);
+  }
+
+  private Credential live(String secret) {
     return Credential.claim(secret, LINKS, clock.instant())
-        .filter(
-            link ->
-                access.mayManage(
-                    Account.<Account>findById(requireNonNull(link.issuerId)).user(),
-                    requireNonNull(link.accountId)))
-        .map(link -> Account.<Account>findById(requireNonNull(link.accountId)).user())
+        .filter(this::stands)
         .orElseThrow(
             () ->
                 new Refusal(
@@ -84,8 +106,12 @@ public class Passwords {
 
   @Transactional
   public User redeem(String secret, String password) {
-    User user = holderOf(secret);
+    Credential link = live(secret);
+    User user = userOf(requireNonNull(link.accountId));
     set(user, user.id(), password);
+    if (link.sentTo == null) {
+      addresses.forgetOwn(user.id());
+    }
     return user;
   }
 

@@ -58,6 +58,15 @@ public class SignIns {
     return account.orElseThrow().user();
   }
 
+  /** Checks that the caller owns the whole account, before a way into it is changed. */
+  public User confirm(User caller, String password, String address) {
+    if (caller.isConfined()) {
+      throw Refusal.forbidden(
+          "You signed in through a learning platform, which cannot change how this account signs in. Sign out, and sign in here.");
+    }
+    return verify(caller.login(), password, address);
+  }
+
   /** A new token or session, and the only time that its secret is known. */
   @Transactional
   public String issue(User user, Credential.Kind kind, @Nullable String label) {

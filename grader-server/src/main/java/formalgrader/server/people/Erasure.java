@@ -100,8 +100,10 @@ public class Erasure {
             """
     select unnest(array[email, student_id] || case when exists (select from member o where o.name = m.name and o.course_id = m.course_id and o.id <> m.id) then '{}'
       else array[name, regexp_replace(name, '^(.+), (.+)$', '\\2 \\1'), regexp_replace(name, '^([^,]+) ([^ ,]+)$', '\\2, \\1')] end)
-    from member m where account_id = ?""",
+    from member m where account_id = ?
+    union select own_address from account where id = ? and own_address is not null""",
             row -> row.getString(1),
+            account.id(),
             account.id());
     return Stream.concat(details.stream(), aliases.stream().map(Alias::login))
         .filter(text -> text.length() >= SHORTEST_MENTION)

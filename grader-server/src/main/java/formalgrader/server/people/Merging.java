@@ -21,7 +21,7 @@ public class Merging {
   @Inject Sql sql;
   @Inject Logins logins;
 
-  /** {@code into} keeps its login, and its password if it has one. */
+  /** {@code into} keeps its login, and its password, address and single sign-on if it has them. */
   @Transactional
   public AccountApi.Changed merge(User actor, User from, User into) {
     if (from.id() == into.id()) {
@@ -44,6 +44,15 @@ public class Merging {
         from.id());
     sql.update(
         "update account set password_hash = coalesce(password_hash, (select password_hash from account where id = ?)) where id = ?",
+        from.id(),
+        into.id());
+    sql.update(
+        "update account set own_address = coalesce(own_address, (select own_address from account where id = ?)) where id = ?",
+        from.id(),
+        into.id());
+    sql.update(
+        "update sso_tie set account_id = ? where account_id = ? and issuer not in (select issuer from sso_tie where account_id = ?)",
+        into.id(),
         from.id(),
         into.id());
     sql.update("update former_login set account_id = ? where account_id = ?", into.id(), from.id());
