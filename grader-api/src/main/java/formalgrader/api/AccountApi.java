@@ -51,6 +51,36 @@ public interface AccountApi {
   /** Links, and the members who got none because they are in another course too. */
   record Links(List<Link> links, List<String> skipped) {}
 
+  /** How far a letter has come. {@code SENT} means that the mail server took it. */
+  enum Delivery {
+    WAITING,
+    SENT,
+    FAILED
+  }
+
+  /** An invitation by mail. The reason says why its last try failed, if it did. */
+  record Invitation(String login, String email, Delivery delivery, String reason) {}
+
+  /** The mailed invitations of those in a course who cannot sign in yet. */
+  record Mailing(List<Invitation> invitations) {
+    public List<Invitation> in(Delivery delivery) {
+      return invitations.stream().filter(one -> one.delivery == delivery).toList();
+    }
+
+    public long untried() {
+      return in(Delivery.WAITING).stream().filter(one -> one.reason.isEmpty()).count();
+    }
+
+    /** Why some must wait. */
+    public List<String> delays() {
+      return in(Delivery.WAITING).stream()
+          .map(Invitation::reason)
+          .filter(why -> !why.isEmpty())
+          .distinct()
+          .toList();
+    }
+  }
+
   /** The login that an account is to have, or the account that it is to become part of. */
   record OtherLogin(String login) {
     public OtherLogin {

@@ -3,6 +3,9 @@ package formalgrader.server;
 import formalgrader.server.database.Database;
 import formalgrader.server.database.EmbeddedPostgres;
 import formalgrader.server.database.StartFailure;
+import formalgrader.server.mail.MailSetup;
+import formalgrader.server.sso.SsoSetup;
+import formalgrader.server.web.Variables;
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -48,6 +51,20 @@ abstract class ServeCommand implements Runnable {
     Quarkus.run();
   }
 
+  /** Refuses half a configuration before any database is started, and sets up the mailer. */
+  void readVariables() {
+    Variables variables = Variables.of(System.getenv());
+    SsoSetup.read(variables);
+    MailSetup.read(variables)
+        .ifPresent(
+            mail -> {
+              if (variables.site().isEmpty() && host.matches("0\\.0\\.0\\.0|::")) {
+                throw new StartFailure("Mail also needs GRADER_URL, to which its links lead.");
+              }
+              mail.properties().forEach(System::setProperty);
+            });
+  }
+
   /** Fails early and in plain words, before any database is started. */
   void claimPort() {
     try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {
@@ -85,6 +102,7 @@ abstract class ServeCommand implements Runnable {
 
     @Override
     public void run() {
+      readVariables();
       claimPort();
       Path folder = Objects.requireNonNullElse(data, USUAL_FOLDER);
       if (Files.exists(folder.resolve(Demo.MARKER))) {
@@ -109,6 +127,7 @@ abstract class ServeCommand implements Runnable {
 
     @Override
     public void run() {
+      readVariables();
       claimPort();
       Path folder = Objects.requireNonNullElse(data, Path.of("grader-demo"));
       if (EmbeddedPostgres.exists(folder) && !Files.exists(folder.resolve(MARKER))) {

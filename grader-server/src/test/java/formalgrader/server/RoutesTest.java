@@ -50,6 +50,12 @@ class RoutesTest {
               "POST /api/v1/sign-ins/poll",
               "GET /sign-in",
               "POST /sign-in",
+              "GET /sso/start",
+              "GET /sso/callback",
+              "GET /forgot-password",
+              "POST /forgot-password",
+              "GET /address/{secret}",
+              "POST /address/{secret}",
               "GET /password/{secret}",
               "POST /password/{secret}"),
           SIGNED_IN,
@@ -65,6 +71,8 @@ class RoutesTest {
               "POST /account/tokens",
               "POST /account/tokens/{id}/revoke",
               "POST /account/password",
+              "POST /account/address",
+              "POST /sso/connect",
               "GET /account/grader.jar"),
           MEMBERS,
           List.of(
@@ -128,6 +136,8 @@ class RoutesTest {
               "PUT " + COURSE + "members/{login}",
               "PUT " + COURSE + "roster",
               "POST " + COURSE + "invitations",
+              "POST " + COURSE + "invitations/mail",
+              "GET " + COURSE + "invitations/mail",
               "PUT " + COURSE + "extensions",
               "PUT " + ASSIGNMENT + "release",
               "POST " + EXAM + "/release",
@@ -139,13 +149,17 @@ class RoutesTest {
               "POST " + PAGE + "roster/members",
               "POST " + PAGE + "roster/invitations",
               "POST " + PAGE + "roster/link",
+              "POST " + PAGE + "roster/mail",
               "POST " + PAGE + "extensions",
               "GET " + PAGE + "regrades",
               "POST " + PAGE + "regrades",
               "GET " + PAGE + "regrades/{id}",
               "POST " + PAGE + "regrades/{id}/apply"),
           "r",
-          List.of("GET /api/v1/audit"));
+          List.of(
+              "GET /api/v1/audit",
+              "DELETE /api/v1/users/{login}/sso",
+              "POST " + PAGE + "roster/untie"));
 
   @Inject Site site;
 

@@ -4,6 +4,7 @@ import formalgrader.api.AccountApi;
 import formalgrader.api.CourseApi;
 import formalgrader.api.Csv;
 import formalgrader.api.Role;
+import formalgrader.cli.terminal.Failure;
 import formalgrader.cli.terminal.ReportPrinter;
 import formalgrader.cli.terminal.Terminal;
 import formalgrader.cli.terminal.TextTable;
@@ -176,14 +177,47 @@ final class RosterCommands {
   @Command(
       description =
           "Prints, as CSV, a fresh link for each member without a password. Their earlier links stop working.",
-      footer = {"", "Example:", "  grader roster invite compilers > links.csv"})
+      footer = {
+        "",
+        "Examples:",
+        "  grader roster invite compilers > links.csv",
+        "  grader roster invite compilers --mail"
+      })
   static final class Invite extends OnCourse {
+    @Option(
+        names = "--mail",
+        description =
+            "Have the server mail the links instead, to those who have not had one. Earlier links go on working.")
+    private boolean mail;
+
+    @Option(names = "--again", description = "With --mail: also to those who have had one.")
+    private boolean again;
+
     Invite(Terminal terminal) {
       super(terminal);
     }
 
     @Override
     int run() {
+      if (again && !mail) {
+        throw Failure.usage("--again needs --mail.");
+      }
+      return mail ? mailLinks() : printLinks();
+    }
+
+    private int mailLinks() {
+      Server server = server();
+      String mailing = path("invitations/mail");
+      MailingReport report =
+          MailingReport.follow(
+              terminal,
+              server.send("POST", mailing + "?again=" + again, null, AccountApi.Mailing.class),
+              () -> server.get(mailing, AccountApi.Mailing.class));
+      show(report.last(), () -> report.print(terminal));
+      return report.isComplete() ? 0 : Failure.REFUSED;
+    }
+
+    private int printLinks() {
       AccountApi.Links links =
           server().send("POST", path("invitations"), null, AccountApi.Links.class);
       if (!links.skipped().isEmpty()) {

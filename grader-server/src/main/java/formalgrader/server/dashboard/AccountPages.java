@@ -4,11 +4,16 @@ import formalgrader.api.AccountApi;
 import formalgrader.api.Role;
 import formalgrader.server.access.Access;
 import formalgrader.server.access.Caller;
+import formalgrader.server.account.Addresses;
 import formalgrader.server.account.Credential;
 import formalgrader.server.account.Passwords;
 import formalgrader.server.account.Sessions;
 import formalgrader.server.account.SignIns;
 import formalgrader.server.account.User;
+import formalgrader.server.mail.MailServer;
+import formalgrader.server.sso.Provider;
+import formalgrader.server.sso.SsoPages;
+import formalgrader.server.sso.Ties;
 import formalgrader.server.web.Downloads;
 import formalgrader.server.web.Refusal;
 import formalgrader.server.web.Settings;
@@ -41,6 +46,10 @@ public class AccountPages {
   @Inject Sessions sessions;
   @Inject Passwords passwords;
   @Inject Settings settings;
+  @Inject Provider provider;
+  @Inject Ties ties;
+  @Inject MailServer mail;
+  @Inject Addresses addresses;
 
   @GET
   public Response home() {
@@ -55,7 +64,17 @@ public class AccountPages {
   @GET
   @Path("sign-in")
   public TemplateInstance signInForm(@RestQuery @DefaultValue("/") String next) {
-    return Templates.signIn(Frame.outside("Sign in", Optional.empty()), next, "", "");
+    return signInPage(next, "", "");
+  }
+
+  private TemplateInstance signInPage(String next, String login, String problem) {
+    return Templates.signIn(
+        Frame.outside("Sign in", Optional.empty()),
+        next,
+        login,
+        problem,
+        provider.isOn(),
+        mail.isOn());
   }
 
   @POST
@@ -69,13 +88,7 @@ public class AccountPages {
     try {
       return sessions.enter(signIns.verify(login, password, caller.address(), device), next);
     } catch (Refusal refusal) {
-      return Response.ok(
-              Templates.signIn(
-                  Frame.outside("Sign in", Optional.empty()),
-                  next,
-                  login,
-                  refusal.error().message()))
-          .build();
+      return Response.ok(signInPage(next, login, refusal.error().message())).build();
     }
   }
 
@@ -83,9 +96,10 @@ public class AccountPages {
   @Path("sign-out")
   public Response signOut() {
     caller.signOut();
-    return Response.fromResponse(Links.redirect("/sign-in"))
-        .cookie(sessions.cookie(Caller.SESSION_COOKIE, "").maxAge(0).build())
-        .build();
+    Response.ResponseBuilder response =
+        Response.fromResponse(Links.redirect("/sign-in"))
+            .cookie(sessions.cookie(Caller.SESSION_COOKIE, "").maxAge(0).build());
+    return (provider.isOn() ? response.cookie(SsoPages.signedOut(sessions)) : response).build();
   }
 
   /** Opening a link does not use it up, since mail scanners open them too. */
@@ -127,7 +141,13 @@ public class AccountPages {
         signIns.tokens(user),
         newToken,
         caller.site(),
-        jar().isPresent());
+        jar().isPresent(),
+        new WaysIn(
+            passwords.has(user),
+            provider.isOn(),
+            ties.isTied(user),
+            mail.isOn(),
+            mail.isOn() && addresses.of(user) instanceof Addresses.At at ? at.address() : ""));
   }
 
   @POST
@@ -154,7 +174,7 @@ public class AccountPages {
   @Path("account/password")
   public Response changePassword(
       @RestForm @DefaultValue("") String current, @RestForm @DefaultValue("") String password) {
-    User user = signIns.verify(caller.user().login(), current, caller.address());
+    User user = signIns.confirm(caller.user(), current, caller.address());
     passwords.set(user, user.id(), password);
     return sessions.enter(user, "/account#saved");
   }

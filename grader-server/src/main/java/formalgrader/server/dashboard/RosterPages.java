@@ -9,9 +9,12 @@ import formalgrader.server.access.Access;
 import formalgrader.server.access.Caller;
 import formalgrader.server.access.Seat;
 import formalgrader.server.account.Passwords;
+import formalgrader.server.mail.MailServer;
+import formalgrader.server.mail.MailedInvitations;
 import formalgrader.server.policy.Extensions;
 import formalgrader.server.roster.Invitations;
 import formalgrader.server.roster.Rosters;
+import formalgrader.server.sso.Ties;
 import formalgrader.server.web.Downloads;
 import formalgrader.server.web.Refusal;
 import io.quarkus.qute.TemplateInstance;
@@ -46,12 +49,21 @@ public class RosterPages {
   @Inject Invitations invitations;
   @Inject Passwords passwords;
   @Inject Extensions extensions;
+  @Inject Ties ties;
+  @Inject MailServer mail;
+  @Inject MailedInvitations mailed;
 
   @GET
   @Path("roster")
   public TemplateInstance roster(@RestPath String course) {
     Seat seat = access.staff(course);
-    return Templates.roster(Frame.of(seat, "/roster", "Roster"), rosters.people(seat));
+    return Templates.roster(
+        Frame.of(seat, "/roster", "Roster"),
+        rosters.people(seat),
+        ties.inCourse(seat),
+        mail.isOn() && seat.isInstructor()
+            ? new MailingView(true, mailed.progress(seat))
+            : MailingView.NONE);
   }
 
   /** The file rides along in the preview's form, so that any server can take the next step. */
@@ -125,6 +137,24 @@ public class RosterPages {
         Csv.ofLinks(invitations.invite(access.instructor(course)).links(), caller.site()),
         "text/csv; charset=utf-8",
         course + "-invitations.csv");
+  }
+
+  @POST
+  @Path("roster/mail")
+  public Response mailInvitations(@RestPath String course, @RestForm boolean again) {
+    Seat seat = access.instructor(course);
+    mailed.send(
+        seat, again ? MailedInvitations.Audience.ALL : MailedInvitations.Audience.UNINVITED);
+    return Links.redirect(Links.course(seat) + "/roster");
+  }
+
+  @POST
+  @Path("roster/untie")
+  public Response untie(@RestPath String course, @RestForm @DefaultValue("") String login) {
+    access.requireAdmin();
+    Seat seat = access.instructor(course);
+    ties.untie(seat.user(), access.managed(login).user());
+    return Links.saved(Links.course(seat) + "/roster");
   }
 
   @POST

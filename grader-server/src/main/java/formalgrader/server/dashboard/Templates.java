@@ -14,6 +14,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pages' templates. Each expression in them is checked against these types by the build. */
@@ -23,12 +24,18 @@ final class Templates {
 
   static native TemplateInstance failure(Frame frame, int status, ApiError error);
 
-  static native TemplateInstance signIn(Frame frame, String next, String login, String problem);
+  static native TemplateInstance signIn(
+      Frame frame, String next, String login, String problem, boolean sso, boolean mail);
 
   static native TemplateInstance password(Frame frame, String login, String problem);
 
   static native TemplateInstance account(
-      Frame frame, List<AccountApi.Token> tokens, String newToken, String site, boolean hasJar);
+      Frame frame,
+      List<AccountApi.Token> tokens,
+      String newToken,
+      String site,
+      boolean hasJar,
+      WaysIn ways);
 
   static native TemplateInstance courses(Frame frame, AccountApi.Me me, String site);
 
@@ -63,7 +70,8 @@ final class Templates {
       boolean complete,
       List<SecondLooks.Request> requests);
 
-  static native TemplateInstance roster(Frame frame, List<CourseApi.Person> people);
+  static native TemplateInstance roster(
+      Frame frame, List<CourseApi.Person> people, Set<String> tied, MailingView mail);
 
   static native TemplateInstance rosterPreview(
       Frame frame, CourseApi.Imported preview, String file, String encoding, boolean keep);

@@ -4,6 +4,7 @@ import formalgrader.api.AccountApi;
 import formalgrader.api.CourseApi;
 import formalgrader.server.access.Access;
 import formalgrader.server.access.Seat;
+import formalgrader.server.mail.MailedInvitations;
 import formalgrader.server.web.Refusal;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -25,6 +26,7 @@ public class RosterResource {
   @Inject Access access;
   @Inject Rosters rosters;
   @Inject Invitations invitations;
+  @Inject MailedInvitations mailed;
 
   @GET
   @Path("courses/{course}/members")
@@ -63,5 +65,23 @@ public class RosterResource {
   @Operation(summary = "Issue links for the members who have no password")
   public AccountApi.Links invite(@RestPath String course) {
     return invitations.invite(access.instructor(course));
+  }
+
+  @POST
+  @Path("courses/{course}/invitations/mail")
+  @Operation(
+      summary =
+          "Mail links to those who cannot sign in yet; with again, also to those who have one")
+  public AccountApi.Mailing mail(@RestPath String course, @RestQuery boolean again) {
+    return mailed.send(
+        access.instructor(course),
+        again ? MailedInvitations.Audience.ALL : MailedInvitations.Audience.UNINVITED);
+  }
+
+  @GET
+  @Path("courses/{course}/invitations/mail")
+  @Operation(summary = "How far the mailed invitations have come")
+  public AccountApi.Mailing mailing(@RestPath String course) {
+    return mailed.progress(access.instructor(course));
   }
 }

@@ -10,6 +10,7 @@ import formalgrader.server.account.Credential;
 import formalgrader.server.account.SignIns;
 import formalgrader.server.account.User;
 import formalgrader.server.dashboard.Formats;
+import formalgrader.server.database.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -24,6 +25,7 @@ import org.eclipse.microprofile.config.ConfigProvider;
 /** Sets up courses and people on the server under test. */
 @Singleton
 @io.quarkus.test.common.QuarkusTestResource(TestDatabase.class)
+@io.quarkus.test.common.QuarkusTestResource(University.class)
 public class Site {
   public static final String PASSWORD = "a long enough password";
   public static final String SETS =
@@ -36,6 +38,7 @@ public class Site {
 
   @Inject SignIns signIns;
   @Inject TestClock clock;
+  @Inject Sql sql;
 
   public String address() {
     return ConfigProvider.getConfig()
@@ -46,11 +49,30 @@ public class Site {
 
   /** Signs in without a password, which spares most tests the cost of bcrypt. */
   public Client as(String login) {
-    User user =
-        QuarkusTransaction.requiringNew().call(() -> Account.named(login).orElseThrow().user());
+    return signedIn(user(login));
+  }
+
+  /** As if they had come from a learning platform, to which no course is connected. */
+  public Client confined(String login) {
+    long person =
+        sql.number(
+            """
+        with platform as (insert into lti_platform (name, issuer, client_id, auth_url, token_url, jwks_url, origins, deployments, approved)
+          values (?, ?, '', '', '', '', '{}', '{}', false) returning id)
+        insert into lti_person (platform_id, subject) select id, '' from platform returning id""",
+            login,
+            login);
+    return signedIn(new User(user(login).id(), login, false, person));
+  }
+
+  private static User user(String login) {
+    return QuarkusTransaction.requiringNew().call(() -> Account.named(login).orElseThrow().user());
+  }
+
+  private Client signedIn(User user) {
     return new Client(
         address(),
-        login,
+        user.login(),
         signIns.issue(user, Credential.Kind.TOKEN, ""),
         signIns.issue(user, Credential.Kind.SESSION, ""));
   }
