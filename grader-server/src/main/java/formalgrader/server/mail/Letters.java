@@ -95,8 +95,7 @@ class Letters {
                 link.life().toDays());
     return new Letter(
         address,
-        // Mail programs would decode what follows these two signs.
-        "Your invitation to " + place.course.replace("=?", "= ?"),
+        "Your invitation to " + inSubject(place.course),
         provider.isOn()
             ? text + "You can also sign in with your university account at " + site.get() + "\n"
             : text,
@@ -150,6 +149,11 @@ class Letters {
         """
             .formatted(user.login(), site.get(), link.secret(), link.life().toHours()),
         Optional.of(link));
+  }
+
+  /** Mail programs would decode what follows "=?", and the mailer garbles signs such as emoji. */
+  private static String inSubject(String text) {
+    return text.replaceAll("[^\\x{0}-\\x{FFFF}]", "").replace("=?", "= ?");
   }
 
   /** Someone else's text, with nothing that could start a header or a paragraph. */

@@ -3,17 +3,21 @@ package formalgrader.server.mail;
 import formalgrader.server.web.Refusal;
 import formalgrader.server.web.Variables;
 import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.Mailer;
+import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.smallrye.mutiny.TimeoutException;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.impl.VertxInternal;
 import io.vertx.ext.mail.SMTPException;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Hands one letter to the mail server, and says what came of it. */
-@ApplicationScoped
+@Singleton
 public class MailServer {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
   private static final int CLOSING = 421;
   private static final int SIGN_IN_FIRST = 530;
   private static final int LONGEST_REASON = 300;
@@ -33,8 +37,13 @@ public class MailServer {
   record Reply(Outcome outcome, String reason) {}
 
   private final Optional<MailSetup> setup = MailSetup.read(Variables.current());
+  private final ReactiveMailer mailer;
+  private final Context eventLoop;
 
-  @Inject Mailer mailer;
+  MailServer(ReactiveMailer mailer, Vertx vertx) {
+    this.mailer = mailer;
+    this.eventLoop = ((VertxInternal) vertx).createEventLoopContext();
+  }
 
   public boolean isOn() {
     return setup.isPresent();
@@ -51,9 +60,14 @@ public class MailServer {
 
   Reply send(Letters.Letter letter) {
     try {
-      mailer.send(
-          Mail.withText(letter.address(), letter.subject(), letter.text())
-              .addHeader("Auto-Submitted", "auto-generated"));
+      // Started from any other thread, the client can miss a quick server's greeting, and hang.
+      mailer
+          .send(
+              Mail.withText(letter.address(), letter.subject(), letter.text())
+                  .addHeader("Auto-Submitted", "auto-generated"))
+          .runSubscriptionOn(start -> eventLoop.runOnContext(ready -> start.run()))
+          .await()
+          .atMost(PATIENCE);
       return new Reply(Outcome.ACCEPTED, "");
     } catch (TimeoutException e) {
       return new Reply(Outcome.SILENT, "the mail server does not answer");

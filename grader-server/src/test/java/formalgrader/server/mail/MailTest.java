@@ -176,7 +176,7 @@ class MailTest {
   void namesStayText() throws Exception {
     sql.update(
         "update course set title = ? where id = ?",
-        "Překladače\r\nBcc: spy@example.org",
+        "Překladače😀\r\nBcc: spy@example.org",
         course.id());
     sql.update(
         "update member set name = ? where login = ?",
