@@ -29,6 +29,15 @@ services:
       GRADER_DB_PASSWORD: ${GRADER_DB_PASSWORD:?set it in deploy/.env}
       GRADER_URL: ${GRADER_URL:?set it in deploy/.env}
       GRADER_METRICS_TOKEN: ${GRADER_METRICS_TOKEN:-}
+      # Single sign-on and mail are off while these are empty.
+      GRADER_OIDC_ISSUER: ${GRADER_OIDC_ISSUER:-}
+      GRADER_OIDC_CLIENT_ID: ${GRADER_OIDC_CLIENT_ID:-}
+      GRADER_OIDC_CLIENT_SECRET: ${GRADER_OIDC_CLIENT_SECRET:-}
+      GRADER_OIDC_CLAIM: ${GRADER_OIDC_CLAIM:-}
+      GRADER_OIDC_MATCH: ${GRADER_OIDC_MATCH:-}
+      GRADER_OIDC_SCOPES: ${GRADER_OIDC_SCOPES:-}
+      GRADER_SMTP_URL: ${GRADER_SMTP_URL:-}
+      GRADER_MAIL_FROM: ${GRADER_MAIL_FROM:-}
       # A proxy on this host reaches the container from the network's gateway.
       GRADER_TRUSTED_PROXIES: 172.30.80.1
     ports:

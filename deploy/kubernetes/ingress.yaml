@@ -1,5 +1,5 @@
 # Have your ingress controller allow bodies of 16 MB and replies after 300 seconds, and log
-# neither the referrer nor paths under /password/, which hold the secrets of invitations.
+# neither the referrer nor paths under /password/ and /address/, which hold the secrets of links.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
