@@ -9,6 +9,7 @@ import formalgrader.notation.shape.Shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A finite automaton: a table, δ lines, a graph or a JFLAP file.
@@ -18,6 +19,10 @@ import java.util.Set;
  */
 public record AutomatonShape(Set<Character> letters, Notation notation, boolean deterministic)
     implements Shape<Optional<Fsa>> {
+  /** As in {@code δ(p, a) = q} or {@code p -a-> q}. It takes linear time, however odd the line. */
+  private static final Pattern MOVE =
+      Pattern.compile("^[^(]*+\\([^,]*+,.*\\)\\s*+=|\\w\\s*+-\\S{1,200}->");
+
   @Override
   public Optional<Fsa> read(List<Line> lines, Findings findings) {
     return JflapFile.isOne(lines)
@@ -30,8 +35,7 @@ public record AutomatonShape(Set<Character> letters, Notation notation, boolean 
 
   /** Beside moves on lines, {@code final C} declares, as it does for a pushdown automaton. */
   private static List<Line> withColons(List<Line> lines) {
-    return lines.stream()
-            .noneMatch(line -> line.text().matches(".*(?:\\(.*,.*\\)\\s*=|\\w\\s*-+\\S+-+>).*"))
+    return lines.stream().noneMatch(line -> MOVE.matcher(line.text()).find())
         ? lines
         : lines.stream()
             .map(
