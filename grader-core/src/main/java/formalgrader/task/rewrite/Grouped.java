@@ -75,8 +75,7 @@ record Grouped(Groupings due, boolean levelsOnly) implements Requirement {
 
   @Override
   public Optional<String> doubt(Grammar grammar) {
-    // Only a grammar far larger than any exercise's can use up the work.
-    return grammar.size() > 200 && crossings(grammar).isEmpty()
+    return crossings(grammar).isEmpty()
         ? Optional.of(Phrase.TOO_LARGE_TO_COMPARE.with())
         : Optional.empty();
   }
