@@ -170,6 +170,9 @@ public class Rosters {
 
   /** The members of the importer's other courses, who keep their account when they come back. */
   private List<Member> elsewhere(Seat seat) {
+    if (seat.user().isConfined()) {
+      return List.of();
+    }
     return sql.list(
         "select * from member where course_id <> ? and (? or course_id in (select course_id from member where account_id = ? and role = 'INSTRUCTOR'))",
         row -> {
