@@ -20,6 +20,9 @@ class FuzzingReadersTest {
   /** All that one sheet may allocate, garbage included. It bounds both the heap and the work. */
   private static final long MOST_BYTES = 512L << 20;
 
+  private static final int ROUNDS =
+      Integer.getInteger("fuzz.rounds", Boolean.getBoolean("slow") ? 60 : 20);
+
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   static List<Spelling> spellings() throws IOException {
@@ -31,7 +34,7 @@ class FuzzingReadersTest {
   void aMangledAnswerIsStillReadAndMarked(Spelling spelling) {
     Grader grader = spelling.grader();
     Random random = new Random(spelling.name().hashCode());
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 60); round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       StringBuilder text = new StringBuilder(spelling.answer());
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         int from = random.nextInt(text.length() + 1);
