@@ -50,6 +50,12 @@ class RoutesTest {
               "POST /api/v1/sign-ins/poll",
               "GET /sign-in",
               "POST /sign-in",
+              "GET /lti/jwks",
+              "GET /lti/login",
+              "POST /lti/login",
+              "POST /lti/launch",
+              "GET /lti/enter",
+              "POST /lti/pick",
               "GET /sso/start",
               "GET /sso/callback",
               "GET /forgot-password",
@@ -101,6 +107,8 @@ class RoutesTest {
           List.of(
               "GET " + EXERCISE + "solution",
               "GET " + COURSE + "members",
+              "GET " + COURSE + "lti",
+              "GET " + PAGE + "lms",
               "GET " + COURSE + "grades",
               "POST " + COURSE + "exports",
               "GET " + PAGE + "export",
@@ -138,6 +146,15 @@ class RoutesTest {
               "POST " + COURSE + "invitations",
               "POST " + COURSE + "invitations/mail",
               "GET " + COURSE + "invitations/mail",
+              "POST " + COURSE + "lti/connections",
+              "DELETE " + COURSE + "lti/connections/{id}",
+              "POST " + COURSE + "lti/sync",
+              "POST " + COURSE + "lti/resend",
+              "DELETE " + COURSE + "lti/ties/{login}",
+              "POST " + PAGE + "lms/connections",
+              "POST " + PAGE + "lms/connections/{id}/end",
+              "POST " + PAGE + "lms/sync",
+              "POST " + PAGE + "lms/resend",
               "PUT " + COURSE + "extensions",
               "PUT " + ASSIGNMENT + "release",
               "POST " + EXAM + "/release",
@@ -159,7 +176,16 @@ class RoutesTest {
           List.of(
               "GET /api/v1/audit",
               "DELETE /api/v1/users/{login}/sso",
-              "POST " + PAGE + "roster/untie"));
+              "GET /api/v1/lti/platforms",
+              "PUT /api/v1/lti/platforms/{name}",
+              "DELETE /api/v1/lti/platforms/{name}",
+              "POST /api/v1/lti/platforms/{name}/invitation",
+              "PUT /api/v1/lti/platforms/{name}/approval",
+              "POST /api/v1/lti/keys",
+              "POST " + PAGE + "roster/untie"),
+          // No role stands in for an invitation.
+          "",
+          List.of("GET /lti/register"));
 
   @Inject Site site;
 
@@ -223,7 +249,7 @@ class RoutesTest {
                   admitted.put(
                       route,
                       IntStream.range(0, logins.size())
-                          .filter(i -> admits(route, logins.get(i), course, submission))
+                          .filter(i -> admits(route, clientOf(logins.get(i)), course, submission))
                           .mapToObj(i -> EVERYONE.substring(i, i + 1))
                           .collect(joining()));
                 }));
@@ -231,11 +257,14 @@ class RoutesTest {
     assertThat(admitted).containsAllEntriesOf(expected);
   }
 
+  private Client clientOf(String login) {
+    return login.isEmpty() ? Client.anonymous(site.address()) : site.as(login);
+  }
+
   /**
    * Past the door, a request may still be invalid, or name a token or a regrade that is not there.
    */
-  private boolean admits(String route, String login, Classroom course, long submission) {
-    Client client = login.isEmpty() ? Client.anonymous(site.address()) : site.as(login);
+  private boolean admits(String route, Client client, Classroom course, long submission) {
     // An earlier request may have erased them.
     if (route.contains("{login}") || route.contains("roster/link")) {
       course
@@ -284,6 +313,7 @@ class RoutesTest {
         .replace("{assignment}", "a")
         .replace("{exercise}", "x")
         .replace("{task}", "first")
+        .replace("{name}", "none")
         .replace("{login}", course.id() + "-target")
         .replace("{id}", Long.toString(id))
         .replace("{secret}", "none");
@@ -294,7 +324,8 @@ class RoutesTest {
     Classroom course = site.course("", Site.SETS);
     for (String route :
         declared().stream()
-            .filter(each -> each.startsWith("POST") && !each.contains("/api/"))
+            // A platform posts to /lti/ from its own site, and those routes never act on a session.
+            .filter(each -> each.startsWith("POST") && !each.matches("POST /(api|lti)/.*"))
             .toList()) {
       for (String type : List.of("application/x-www-form-urlencoded", "text/plain", "")) {
         Client.Reply reply =
@@ -312,6 +343,17 @@ class RoutesTest {
                 .get("me")
                 .status())
         .isEqualTo(401);
+  }
+
+  @Test
+  void aSignInThroughAPlatformReachesNoRouteOfAnUnconnectedCourse() {
+    Classroom course = site.course("", Site.SETS);
+    long submission = course.handIn(course.one(), Site.HALF).id();
+    Client confined = site.confined(course.teacher().login());
+    assertThat(declared())
+        .filteredOn(route -> route.contains("{course}") || route.contains("users/{login}"))
+        .hasSizeGreaterThan(50)
+        .noneMatch(route -> admits(route, confined, course, submission));
   }
 
   @Test

@@ -75,6 +75,7 @@ public final class RemoteCommands {
       case "user" ->
           ownAccount(terminal)
               .addSubcommand("link", new UserCommands.Link(terminal))
+              .addSubcommand("untie", new UntieCommand(terminal))
               .addSubcommand("rename", new PeopleCommands.Rename(terminal))
               .addSubcommand("merge", new PeopleCommands.Merge(terminal))
               .addSubcommand("erase", new PeopleCommands.Erase(terminal));

@@ -251,7 +251,12 @@ class PlatformRosterTest extends WithAPlatform {
         .isZero();
     here.teacher().api("PUT", here.path("archive"), new CourseApi.Archive(true)).ok();
     here.teacher().api("DELETE", "courses/" + here.id(), null).ok();
-    assertThat(sql.number("select count(*) from lti_person")).isZero();
+    assertThat(
+            sql.number(
+                "select count(*) from lti_person where subject in (?, ?)",
+                one.subject(),
+                teacher.subject()))
+        .isZero();
   }
 
   @Test

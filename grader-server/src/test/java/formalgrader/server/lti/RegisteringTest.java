@@ -40,9 +40,10 @@ class RegisteringTest extends WithAPlatform {
     assertThat(tab().get(platform.registrationUrl(url)).ok().body()).contains(platform.clientId());
     assertThat(tab().get(platform.registrationUrl(url)).status()).isEqualTo(403);
     // Hosted Canvas keeps its keys and tokens on a host that the link did not name.
-    assertThat(
-            admin().get("lti/platforms").as(LtiApi.Platforms.class).platforms().get(0).approved())
-        .isEqualTo(manner == Manner.MOODLE);
+    assertThat(admin().get("lti/platforms").as(LtiApi.Platforms.class).platforms())
+        .filteredOn(each -> each.name().equals(nameOf(platform)))
+        .extracting(LtiApi.Platform::approved)
+        .containsExactly(manner == Manner.MOODLE);
     assertThat(platform.calls(Service.KEYS) + platform.calls(Service.TOKEN)).isZero();
     admin().api("PUT", pathOf(platform) + "/approval", new LtiApi.Approval(true, null)).ok();
 
