@@ -13,9 +13,12 @@ import formalgrader.server.lti.platform.TestPlatform;
 import formalgrader.server.lti.platform.TestPlatform.Manner;
 import formalgrader.server.lti.platform.TestPlatform.Part;
 import formalgrader.server.lti.platform.TestPlatform.Service;
+import formalgrader.server.testing.Await;
 import formalgrader.server.testing.Client;
 import formalgrader.server.testing.Site;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The roster follows the platform's, and nobody gets another's work. */
 @QuarkusTest
 class PlatformRosterTest extends WithAPlatform {
+  @Inject Syncs syncs;
+
   private List<CourseApi.Person> people() {
     return here.teacher().get(here.path("members")).as(CourseApi.People.class).members();
   }
@@ -119,6 +124,17 @@ class PlatformRosterTest extends WithAPlatform {
         .contains("too many to drop unasked");
     assertThat(sync(true).missing()).isEmpty();
     assertThat(students()).hasSize(8);
+  }
+
+  @Test
+  void theRosterIsReadAgainUnasked() {
+    connected(Manner.CANVAS, "");
+    enrolMany(1);
+    syncs.round();
+    assertThat(students()).hasSize(2);
+    clock.advance(Duration.ofMinutes(16));
+    syncs.round();
+    Await.until("the newcomer is on the roster", () -> students().size() == 3);
   }
 
   @Test

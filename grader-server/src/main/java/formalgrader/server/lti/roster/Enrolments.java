@@ -1,7 +1,6 @@
 package formalgrader.server.lti.roster;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import formalgrader.api.Role;
 import formalgrader.server.access.Seat;
@@ -19,14 +18,11 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Carries what a platform says of people over to the roster. Only changes are carried over, so what
@@ -52,9 +48,6 @@ public class Enrolments {
               .formatted(column, change);
     }
   }
-
-  /** {@code last} is the role that was carried over, and {@code now} the highest in any section. */
-  private record Place(long person, long member, @Nullable Role last, @Nullable Role now) {}
 
   @Inject Sql sql;
   @Inject Clock clock;
@@ -123,7 +116,7 @@ public class Enrolments {
                       clock.instant()
                     })
             .toList());
-    Changes changes = new Changes(context);
+    RosterChanges changes = new RosterChanges(sql, newcomers, context);
     Set<Long> placed =
         Set.copyOf(places(context, ids.values()).stream().map(Place::person).toList());
     List<Participant> strangers =
@@ -141,10 +134,10 @@ public class Enrolments {
                 Collectors.toMap(
                     person -> requireNonNull(ids.get(person.subject())), person -> person));
     for (Place place : places(context, ids.values())) {
-      changes.describe(place, requireNonNull(byId.get(place.person)));
+      changes.describe(place, requireNonNull(byId.get(place.person())));
       changes.carryOver(place);
     }
-    changes.record();
+    changes.record(audit);
   }
 
   /** They are dropped unless they are in another section. Their work stays. */
@@ -154,9 +147,9 @@ public class Enrolments {
         "delete from lti_enrolment where context_id = ? and person_id = any (?)",
         context.id(),
         people.toArray(Long[]::new));
-    Changes changes = new Changes(context);
+    RosterChanges changes = new RosterChanges(sql, newcomers, context);
     places(context, people).forEach(changes::carryOver);
-    changes.record();
+    changes.record(audit);
   }
 
   private Map<String, Long> personIds(Context context, List<Participant> people) {
@@ -213,93 +206,7 @@ public class Enrolments {
             context.courseId(),
             people.toArray(Long[]::new))
         .stream()
-        .sorted(Comparator.comparing(place -> place.now != Role.INSTRUCTOR))
+        .sorted(Comparator.comparing(place -> place.now() != Role.INSTRUCTOR))
         .toList();
-  }
-
-  /** The changes to one roster, which go into the audit log together. */
-  private final class Changes {
-    private final Context context;
-    private final Map<Long, Member> members = new LinkedHashMap<>();
-    private final Map<Long, String> before = new HashMap<>();
-
-    Changes(Context context) {
-      this.context = context;
-      for (Member member : Member.inCourse(context.courseId())) {
-        members.put(member.id, member);
-        before.put(member.id, member.describe());
-      }
-    }
-
-    void place(long personId, Participant person, Optional<Member> entry) {
-      Member member =
-          entry.orElseGet(
-              () -> {
-                User account = newcomers.account(context.courseId(), personId, person);
-                Member made =
-                    new Member(context.courseId(), account.id(), account.login(), person.role());
-                made.persist();
-                members.put(made.id, made);
-                return made;
-              });
-      // Someone who was dropped from the staff does not get that role back by being enrolled.
-      member.role =
-          member.dropped || person.role().isAtLeast(member.role) ? person.role() : member.role;
-      member.dropped = false;
-      sql.update(
-          "insert into lti_place values (?, ?, ?, ?)",
-          personId,
-          context.courseId(),
-          member.id,
-          person.role().name());
-    }
-
-    /** An address or id that the roster has stays, as students can edit theirs on a platform. */
-    void describe(Place place, Participant person) {
-      Member member = requireNonNull(members.get(place.member));
-      member.name = person.name().isEmpty() ? member.name : person.name();
-      member.email = member.email.isEmpty() ? person.email() : member.email;
-      member.studentId = member.studentId.isEmpty() ? person.studentId() : member.studentId;
-    }
-
-    void carryOver(Place place) {
-      Member member = requireNonNull(members.get(place.member));
-      if (place.now == place.last || (place.now != Role.INSTRUCTOR && isLastInstructor(member))) {
-        return;
-      }
-      member.dropped = place.now == null;
-      member.role = requireNonNullElse(place.now, member.role);
-      sql.update(
-          "update lti_place set role = ? where member_id = ?",
-          place.now == null ? null : place.now.name(),
-          member.id);
-    }
-
-    private boolean isLastInstructor(Member member) {
-      return member.role == Role.INSTRUCTOR
-          && !member.dropped
-          && members.values().stream()
-                  .filter(each -> each.role == Role.INSTRUCTOR && !each.dropped)
-                  .count()
-              == 1;
-    }
-
-    void record() {
-      Member.flush();
-      audit.record(
-          context.courseId(),
-          "(platform)",
-          members.values().stream()
-              .filter(member -> !member.describe().equals(before.get(member.id)))
-              .map(
-                  member ->
-                      new AuditLog.Event(
-                          "roster",
-                          member.login,
-                          before.getOrDefault(member.id, ""),
-                          member.describe(),
-                          ""))
-              .toList());
-    }
   }
 }
