@@ -80,6 +80,8 @@ public final class LtiApi {
   /** Where a grade stands, the most urgent first. */
   public enum State {
     REFUSED,
+    /** The platform took it, but shows another grade or none. */
+    DIFFERS,
     WAITING,
     HELD,
     SENT

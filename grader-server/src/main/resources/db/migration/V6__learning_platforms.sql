@@ -39,6 +39,8 @@ create table lti_context (
   members_url text not null,
   columns_url text not null,
   next_sync timestamptz not null,
+  -- Until then it is read more often, as an instructor is adding links.
+  edited_until timestamptz,
   synced timestamptz,
   notes text[] not null default '{}',
   -- The people who have left its roster, if they are too many to be dropped unasked.
@@ -69,7 +71,7 @@ create table lti_place (
 create index on lti_place (member_id);
 
 -- The roles that the platform's roster and the last launch gave. Moodle's non-editing teachers
--- launch as instructors and are listed as learners.
+-- launch as instructors and are listed as learners; its teachers launch as learners in student view.
 create table lti_enrolment (
   context_id bigint not null references lti_context on delete cascade,
   person_id bigint not null references lti_person on delete cascade,
@@ -77,7 +79,9 @@ create table lti_enrolment (
   launched text,
   seen timestamptz not null,
   role text not null generated always as (
-    case when launched = 'INSTRUCTOR' and listed = 'STUDENT' then 'ASSISTANT' else coalesce(launched, listed) end) stored,
+    case when launched = 'INSTRUCTOR' and listed = 'STUDENT' then 'ASSISTANT'
+      when launched = 'STUDENT' then coalesce(listed, launched)
+      else coalesce(launched, listed) end) stored,
   primary key (context_id, person_id)
 );
 create index on lti_enrolment (person_id);
@@ -99,6 +103,10 @@ create table lti_column (
   context_id bigint not null references lti_context on delete cascade,
   url text not null,
   assignment_id text not null,
+  -- The assignment that the platform's list last named for it.
+  listed_as text,
+  -- When its grades were last read back.
+  checked timestamptz,
   unique (context_id, url)
 );
 

@@ -141,7 +141,7 @@ final class ConnectionCommands {
   }
 
   @Command(
-      description = "Reads the platform's roster and gradebook columns now.",
+      description = "Reads the platform's roster, columns and grades now.",
       footer = {"", "Example:", "  grader lti sync compilers"})
   static final class Sync extends OfCourse {
     @Option(
@@ -167,12 +167,10 @@ final class ConnectionCommands {
   }
 
   @Command(
-      description = "Tries the grades that wait or were refused again at once.",
+      description = "Sends the grades that wait, were refused or differ on the platform, at once.",
       footer = {"", "Example:", "  grader lti resend compilers"})
   static final class Resend extends OfCourse {
-    @Option(
-        names = "--all",
-        description = "Also those that were sent. That replaces changes made on the platform.")
+    @Option(names = "--all", description = "Also those that were sent.")
     private boolean all;
 
     Resend(Terminal terminal) {

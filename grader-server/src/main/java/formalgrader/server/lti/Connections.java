@@ -6,6 +6,7 @@ import formalgrader.server.account.Throttle;
 import formalgrader.server.audit.AuditLog;
 import formalgrader.server.course.CourseLock;
 import formalgrader.server.database.Sql;
+import formalgrader.server.lti.grades.ReadBack;
 import formalgrader.server.lti.launch.Launches;
 import formalgrader.server.lti.launch.Message;
 import formalgrader.server.lti.registry.Context;
@@ -41,10 +42,13 @@ public class Connections {
   public Optional<Context> of(Message launch) {
     return sql.first(
         """
-        update lti_context set title = ?, members_url = coalesce(nullif(?, ''), members_url), columns_url = coalesce(nullif(?, ''), columns_url)
+        update lti_context set title = ?, next_sync = case when members_url = '' and ? <> '' then ? else next_sync end,
+          members_url = coalesce(nullif(?, ''), members_url), columns_url = coalesce(nullif(?, ''), columns_url)
         where platform_id = ? and deployment = ? and context = ? returning *""",
         Context::read,
         launch.title(),
+        launch.membersUrl(),
+        clock.instant(),
         launch.membersUrl(),
         launch.columnsUrl(),
         launch.platformId(),
@@ -65,7 +69,8 @@ public class Connections {
     Platform platform = platforms.withId(launch.platformId()).requireApproved();
     syncs.run(
         QuarkusTransaction.requiringNew().call(() -> store(seat, platform, launch)),
-        RosterSync.Drops.USUAL);
+        RosterSync.Drops.USUAL,
+        ReadBack.Extent.RECENT);
   }
 
   private Context store(Seat seat, Platform platform, Message launch) {

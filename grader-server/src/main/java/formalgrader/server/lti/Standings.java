@@ -70,13 +70,16 @@ public class Standings {
     return Stream.of(
             naming(
                 "These students are not known on the platform, so their grades are not sent. If one is on the roster twice, join the two with `grader user merge`",
-                members.apply("role = 'STUDENT' and not dropped and not " + enrolled)),
+                connections.stream().allMatch(connection -> connection.synced() == null)
+                    ? List.of()
+                    : members.apply("role = 'STUDENT' and not dropped and not " + enrolled)),
             naming(
                 "These people are in the course on the platform, but were dropped here and cannot open it",
                 members.apply("dropped and " + enrolled)),
             naming(
                 "These assignments have no column on the platform, so their grades are not sent",
                 course.course().assignments().stream()
+                    .filter(assignment -> course.required(assignment).signum() > 0)
                     .map(Assignment::id)
                     .filter(id -> !linked.contains(id))
                     .toList()),

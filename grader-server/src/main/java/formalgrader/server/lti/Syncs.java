@@ -5,6 +5,7 @@ import formalgrader.server.access.Seat;
 import formalgrader.server.database.Sql;
 import formalgrader.server.lti.client.CallFailure;
 import formalgrader.server.lti.grades.Columns;
+import formalgrader.server.lti.grades.ReadBack;
 import formalgrader.server.lti.registry.Context;
 import formalgrader.server.lti.registry.Platform;
 import formalgrader.server.lti.registry.Platforms;
@@ -16,10 +17,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Reads the roster and the columns of each connected course, now and then or when asked to. */
+/**
+ * Reads the roster, the columns and the grades of each connected course, now and then or when asked
+ * to.
+ */
 @ApplicationScoped
 public class Syncs {
   static final Duration SOON = Duration.ofMinutes(1);
@@ -30,6 +35,7 @@ public class Syncs {
   @Inject Platforms platforms;
   @Inject RosterSync rosters;
   @Inject Columns columns;
+  @Inject ReadBack readBack;
 
   /** Taking a course puts its next turn off, so no other server takes it too. */
   @Scheduled(
@@ -39,12 +45,14 @@ public class Syncs {
   void round() {
     for (Context context :
         sql.list(
-            "update lti_context set next_sync = ? where next_sync <= ? and course_id in (select id from course where not archived) returning *",
+            "update lti_context set next_sync = case when edited_until > ? then ?::timestamptz else ? end where next_sync <= ? and course_id in (select id from course where not archived) returning *",
             Context::read,
+            clock.instant(),
+            clock.instant().plus(SOON),
             clock.instant().plus(USUALLY),
             clock.instant())) {
       try {
-        run(context, RosterSync.Drops.USUAL);
+        run(context, RosterSync.Drops.USUAL, ReadBack.Extent.RECENT);
       } catch (RuntimeException e) {
         Log.warnf(
             Refusal.isOfTheDatabase(e) ? null : e,
@@ -64,38 +72,58 @@ public class Syncs {
       throw Refusal.invalid("This course is connected to no platform.");
     }
     contexts.forEach(
-        context -> run(context, sync.drop() ? RosterSync.Drops.CONFIRMED : RosterSync.Drops.USUAL));
+        context ->
+            run(
+                context,
+                sync.drop() ? RosterSync.Drops.CONFIRMED : RosterSync.Drops.USUAL,
+                ReadBack.Extent.ALL));
   }
 
-  /** A platform makes a picked assignment's column only once the instructor has saved it there. */
-  public void soon(Context context) {
+  /** A platform makes or changes a column only once the instructor has saved the link there. */
+  public void expectLinks(Context context) {
     sql.update(
-        "update lti_context set next_sync = least(next_sync, ?) where id = ?",
+        "update lti_context set next_sync = least(next_sync, ?), edited_until = ? where id = ?",
         clock.instant().plus(SOON),
+        clock.instant().plus(USUALLY),
         context.id());
   }
 
-  void run(Context context, RosterSync.Drops drops) {
+  /** Returns why it could not be read. */
+  public Optional<String> readRoster(Context context, RosterSync.Drops drops) {
+    return attempt(
+        "The roster was left as it is. ",
+        () -> {
+          List<Long> missing = rosters.run(platforms.withId(context.platformId()), context, drops);
+          sql.update(
+              "update lti_context set synced = ?, missing = ? where id = ?",
+              clock.instant(),
+              missing.toArray(Long[]::new),
+              context.id());
+        });
+  }
+
+  void run(Context context, RosterSync.Drops drops, ReadBack.Extent extent) {
     Platform platform = platforms.withId(context.platformId());
-    List<String> notes = new ArrayList<>();
+    Object notes =
+        Stream.of(
+                readRoster(context, drops),
+                attempt(
+                    "The gradebook's columns were not read. ",
+                    () -> columns.discover(platform, context)),
+                attempt(
+                    "Not all grades were read back. ",
+                    () -> readBack.run(platform, context, extent)))
+            .flatMap(Optional::stream)
+            .toArray(String[]::new);
+    sql.update("update lti_context set notes = ? where id = ?", notes, context.id());
+  }
+
+  private static Optional<String> attempt(String consequence, Runnable step) {
     try {
-      List<Long> missing = rosters.run(platform, context, drops);
-      sql.update(
-          "update lti_context set synced = ?, missing = ? where id = ?",
-          clock.instant(),
-          missing.toArray(Long[]::new),
-          context.id());
+      step.run();
+      return Optional.empty();
     } catch (CallFailure failure) {
-      notes.add("The roster was left as it is. " + failure.reason());
+      return Optional.of(consequence + failure.reason());
     }
-    try {
-      columns.discover(platform, context);
-    } catch (CallFailure failure) {
-      notes.add("The gradebook's columns were not read. " + failure.reason());
-    }
-    sql.update(
-        "update lti_context set notes = ? where id = ?",
-        notes.toArray(String[]::new),
-        context.id());
   }
 }

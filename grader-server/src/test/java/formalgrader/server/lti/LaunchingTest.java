@@ -271,7 +271,8 @@ class LaunchingTest extends WithAPlatform {
   @ParameterizedTest
   @EnumSource(Manner.class)
   void anInstructorPicksAssignmentsWhoseGradesArriveUnopened(Manner manner) {
-    prepare(manner, "title: Sets <1>", Site.SETS);
+    prepare(manner, "title: Sets <1>", Site.SETS.replace("points: 10", "points: 7.5"));
+    double points = manner == Manner.MOODLE ? 100 : 7.5;
     refused(there.deepLinking(one), 403, "staff");
     connect(here, there.deepLinking(teacher)).ok();
     Tab tab = tab();
@@ -292,12 +293,12 @@ class LaunchingTest extends WithAPlatform {
     Link picked = there.links().get(1);
     assertThat(there.links()).hasSize(3);
     assertThat(picked.title()).isEqualTo("Sets <1>");
-    assertThat(picked.points()).isEqualTo(10);
+    assertThat(picked.points()).isEqualTo(points);
     platform.pageSize(1);
     assertThat(sync(false).assignments()).containsExactly("a", "later");
     here.handIn(here.one(), Site.RIGHT);
     settle();
-    assertThat(picked.grade(one)).contains(10.0);
+    assertThat(picked.grade(one)).contains(points);
     assertThat(Tab.location(tab.open(there.launch(one, picked)))).endsWith("/a/a/x");
 
     String ticket =

@@ -159,6 +159,9 @@ class PlatformRosterTest extends WithAPlatform {
         %-stolen,Student Victim,,70002,
         %-reused,Student Earlier,,70003,
         %-helper,,%-helper@example.edu,,assistant
+        %-marker,Marker Local,,,assistant
+        %-tutor,Tutor Local,%-tutor@example.edu,,assistant
+        %-lee,Pupil Local,,,
         """)
         .ok();
     String id = here.id();
@@ -177,6 +180,15 @@ class PlatformRosterTest extends WithAPlatform {
         "-f@example.edu");
     expected.put(
         there.enrol(Part.STUDENT, "Someone Sly", id + "-helper@example.edu", id + "-g", ""), "-g");
+    expected.put(
+        there.enrol(Part.STUDENT, "Marker Freshman", id + "-i@example.edu", id + "-marker", ""),
+        "-i@example.edu");
+    expected.put(
+        there.enrol(Part.ASSISTANT, "Tutor Local", id + "-tutor@example.edu", id + "-tutor", ""),
+        "-tutor");
+    expected.put(
+        there.enrol(Part.STUDENT, "Someone Other", id + "-j@example.edu", id + "-lee", ""),
+        "-j@example.edu");
     connect();
     expected.forEach((person, login) -> assertThat(enter(person).login()).isEqualTo(id + login));
     assertThat(status().warnings())
@@ -233,6 +245,14 @@ class PlatformRosterTest extends WithAPlatform {
         .isEqualTo(Role.ASSISTANT);
     assertThat(demoted.get("me").as(AccountApi.Me.class).courses().get(0).role())
         .isEqualTo(Role.STUDENT);
+  }
+
+  @Test
+  void studentViewDoesNotDemoteATeacher() {
+    connected(Manner.MOODLE, "");
+    Person viewing = there.enrol(Part.TEST_STUDENT, "Second Teacher", "", here.id() + "-t2", "");
+    sync(false);
+    enter(viewing).get(here.path("grades")).ok();
   }
 
   @Test

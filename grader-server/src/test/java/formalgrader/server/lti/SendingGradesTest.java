@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import formalgrader.api.LtiApi;
 import formalgrader.api.StaffApi;
+import formalgrader.server.lti.grades.Columns;
+import formalgrader.server.lti.platform.Link;
 import formalgrader.server.lti.platform.TestPlatform;
 import formalgrader.server.lti.platform.TestPlatform.Manner;
 import formalgrader.server.lti.platform.TestPlatform.Part;
@@ -214,6 +216,64 @@ class SendingGradesTest extends WithAPlatform {
     settle();
     stands(LtiApi.State.REFUSED, "404");
     assertThat(sync(false).assignments()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Manner.class)
+  void aGradeThatThePlatformShowsOtherwiseIsReportedAndNotReplacedUnasked(Manner manner) {
+    connected(manner, "");
+    here.override(here.one(), null, "3.33");
+    here.handIn(here.two(), NOTHING_RIGHT);
+    settle();
+    platform.pageSize(1);
+    assertThat(sync(false).notes()).isEmpty();
+    assertThat(status().in(LtiApi.State.SENT)).hasSize(2);
+
+    link.column().orElseThrow().type(one, 9.0);
+    link.column().orElseThrow().type(two, null);
+    sync(false);
+    after(Duration.ofDays(2));
+    stands(LtiApi.State.DIFFERS, "shows 9 / 10");
+    assertThat(link.grade(one)).contains(9.0);
+    assertThat(here.helper().get("/c/" + here.id()).body()).contains("2 of the grades");
+
+    here.teacher().api("POST", here.path("lti/resend"), new LtiApi.Resend(false)).ok();
+    settle();
+    sync(false);
+    assertThat(link.grade(two)).contains(0.0);
+    assertThat(status().in(LtiApi.State.SENT)).hasSize(2);
+  }
+
+  @Test
+  void aColumnFollowsWhatIsPickedForItAndACopyGetsNothing() {
+    connected(Manner.MOODLE, "");
+    link.column().orElseThrow().pick(Columns.TAG, "a");
+    Link copy = there.link(Map.of("assignment", "a"), 10.0);
+    copy.column().orElseThrow().pick(Columns.TAG, "a");
+    sync(false);
+    here.handIn(here.one(), Site.RIGHT);
+    settle();
+    assertThat(link.grade(one)).contains(10.0);
+    assertThat(copy.grade(one)).isEmpty();
+
+    link.column().orElseThrow().pick(Columns.TAG, "later");
+    sync(false);
+    here.handIn(here.two(), Site.RIGHT);
+    settle();
+    assertThat(link.grade(two)).isEmpty();
+    assertThat(copy.grade(two)).contains(10.0);
+  }
+
+  @Test
+  void aLockedGradeHoldsNobodyElseUp() {
+    connected(Manner.MOODLE, "");
+    platform.fail(Service.SCORES, 500, 0, 1);
+    here.handIn(here.one(), Site.RIGHT);
+    settle();
+    stands(LtiApi.State.WAITING, "locked");
+    here.handIn(here.two(), Site.RIGHT);
+    after(Duration.ZERO);
+    assertThat(link.grade(two)).contains(10.0);
   }
 
   @Test

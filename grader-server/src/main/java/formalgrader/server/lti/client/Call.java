@@ -150,7 +150,7 @@ public final class Call {
     String said =
         status < 400
             ? "a redirect, which is not followed"
-            : reply.body.strip().startsWith("<") ? "" : quoted(reply.body);
+            : reply.body.strip().matches("(?s)<.*|\\[]") ? "" : quoted(reply.body);
     return new CallFailure(
         passing ? CallFailure.Kind.PASSING : CallFailure.Kind.REFUSED,
         status,

@@ -36,6 +36,7 @@ public class Services {
   public enum Service {
     MEMBERS("lti-nrps/scope/contextmembership.readonly", "lti-nrps.v2.membershipcontainer"),
     COLUMNS("lti-ags/scope/lineitem.readonly", "lis.v2.lineitemcontainer"),
+    RESULTS("lti-ags/scope/result.readonly", "lis.v2.resultcontainer"),
     SCORES("lti-ags/scope/score", "lis.v1.score");
 
     public final String scope;
@@ -69,6 +70,18 @@ public class Services {
       url = next(url.get(), reply.headers().allValues("Link"));
     }
     return pages;
+  }
+
+  /** The items of all pages, where each is a list. */
+  public List<JsonNode> items(Platform platform, Service service, String first) {
+    List<JsonNode> items = new ArrayList<>();
+    for (JsonNode page : pages(platform, service, first)) {
+      if (!page.isArray()) {
+        throw CallFailure.passing("The platform's reply is no list.");
+      }
+      page.forEach(items::add);
+    }
+    return items;
   }
 
   /** Moodle escapes its links as for HTML, and quotes `next` with curly marks. */

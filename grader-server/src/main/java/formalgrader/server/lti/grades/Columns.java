@@ -12,8 +12,9 @@ import formalgrader.server.lti.registry.Origins;
 import formalgrader.server.lti.registry.Platform;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Knows which column of a platform's gradebook belongs to which assignment. */
 @ApplicationScoped
@@ -29,45 +30,65 @@ public class Columns {
     return course.course().successorOf(assignment).map(Assignment::id).orElse(assignment);
   }
 
-  /** A launch tells best, as a link can be pointed at another assignment after it was made. */
-  public void launched(Context context, String url, Assignment assignment) {
-    sql.update(
-        "insert into lti_column as c (context_id, url, assignment_id) values (?, ?, ?) on conflict (context_id, url) do update set assignment_id = excluded.assignment_id where c.assignment_id <> excluded.assignment_id",
-        context.id(),
-        url,
-        assignment.id());
+  /** A launch says what a link leads to now. Returns whether that is news. */
+  public boolean launched(Context context, String url, Assignment assignment) {
+    return sql.update(
+            "insert into lti_column as c (context_id, url, assignment_id) values (?, ?, ?) on conflict (context_id, url) do update set assignment_id = excluded.assignment_id where c.assignment_id <> excluded.assignment_id",
+            context.id(),
+            url,
+            assignment.id())
+        > 0;
   }
 
-  /** Finds the columns of links that nobody has opened, and forgets those that were deleted. */
+  /**
+   * Finds the columns of links that nobody has opened, follows those for which another assignment
+   * was picked, and forgets those that were deleted.
+   */
   public void discover(Platform platform, Context context) {
     if (context.columnsUrl().isEmpty()) {
       throw CallFailure.refused(
           "The platform offers no list of its columns, so grades go only to links that someone has opened.");
     }
-    List<String> listed = new ArrayList<>();
-    for (JsonNode page : services.pages(platform, Services.Service.COLUMNS, context.columnsUrl())) {
-      if (!page.isArray()) {
-        throw CallFailure.passing("The platform's reply is no list.");
-      }
-      for (JsonNode column : page) {
-        String url = column.path("id").asText("");
-        String assignment = column.path("resourceId").asText("");
-        if (Origins.of(url).isPresent()) {
-          listed.add(url);
-          if (column.path("tag").asText("").equals(TAG) && FileFormat.isId(assignment)) {
+    List<JsonNode> all =
+        services.items(platform, Services.Service.COLUMNS, context.columnsUrl()).stream()
+            .filter(column -> Origins.of(column.path("id").asText("")).isPresent())
+            .toList();
+    Object listed = all.stream().map(column -> column.path("id").asText()).toArray(String[]::new);
+    Map<String, String> picked = new LinkedHashMap<>();
+    all.stream()
+        .filter(
+            column ->
+                column.path("tag").asText("").equals(TAG)
+                    && FileFormat.isId(column.path("resourceId").asText("")))
+        .forEach(
+            column -> picked.put(column.path("id").asText(), column.path("resourceId").asText()));
+    picked.forEach(
+        (url, assignment) ->
             sql.update(
-                "insert into lti_column (context_id, url, assignment_id) values (?, ?, ?) on conflict do nothing",
+                "update lti_column set assignment_id = case when listed_as is null then assignment_id else ? end, listed_as = ? where context_id = ? and url = ? and listed_as is distinct from ?",
+                assignment,
+                assignment,
                 context.id(),
                 url,
-                assignment);
-          }
-        }
-      }
-    }
+                assignment));
+    // A second column for an assignment is most likely a copy that is about to be changed.
+    picked.forEach(
+        (url, assignment) ->
+            sql.update(
+                """
+        insert into lti_column (context_id, url, assignment_id, listed_as) select ?, ?, ?, ?
+        where not exists (select from lti_column where context_id = ? and listed_as = ? and url = any (?)) on conflict do nothing""",
+                context.id(),
+                url,
+                assignment,
+                assignment,
+                context.id(),
+                assignment,
+                listed));
     // The list alone may be incomplete, so the platform must also have refused a grade.
     sql.update(
         "delete from lti_column c where context_id = ? and url <> all (?) and exists (select from lti_score where column_id = c.id and state = 'REFUSED')",
         context.id(),
-        listed.toArray(String[]::new));
+        listed);
   }
 }

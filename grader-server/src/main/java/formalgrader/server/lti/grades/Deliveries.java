@@ -137,27 +137,36 @@ public class Deliveries {
       services.post(
           platform,
           Services.Service.SCORES,
-          Scores.address(due.url),
+          Scores.below(due.url, "scores"),
           Scores.body(due.subject, due.entry, now));
       sql.update(
           "update lti_score set state = 'SENT', reason = '', tries = 0, sent_score = score, sent = tried where column_id = ? and person_id = ?",
           due.column,
           due.person);
     } catch (CallFailure failure) {
-      if (failure.kind() == CallFailure.Kind.PASSING) {
-        postpone(due, LtiApi.State.WAITING, failure, Duration.ZERO);
+      if (failure.status() == 500) {
+        // It may be about this grade alone, so the others go on.
+        postpone(
+            due,
+            LtiApi.State.WAITING,
+            failure.reason() + " Moodle answers so if the grade is locked.",
+            doubled(FIRST_PAUSE, due.tries, Duration.ofHours(1)));
+      } else if (failure.kind() == CallFailure.Kind.PASSING) {
+        postpone(due, LtiApi.State.WAITING, failure.reason(), Duration.ZERO);
         pause(context, failure);
         return false;
-      }
-      if (Scores.wasTooOld(failure) && due.tries < TRIES_WITH_A_LATER_TIME) {
+      } else if (Scores.wasTooOld(failure) && due.tries < TRIES_WITH_A_LATER_TIME) {
         postpone(
-            due, LtiApi.State.WAITING, failure, doubled(FIRST_PAUSE, due.tries, LONGEST_PAUSE));
+            due,
+            LtiApi.State.WAITING,
+            failure.reason(),
+            doubled(FIRST_PAUSE, due.tries, LONGEST_PAUSE));
       } else {
         // The cause may go away, as when an assignment is published.
         postpone(
             due,
             LtiApi.State.REFUSED,
-            failure,
+            failure.reason(),
             doubled(Duration.ofMinutes(15), due.tries, Duration.ofDays(1)));
       }
     }
@@ -165,11 +174,11 @@ public class Deliveries {
     return true;
   }
 
-  private void postpone(Due due, LtiApi.State state, CallFailure failure, Duration wait) {
+  private void postpone(Due due, LtiApi.State state, String reason, Duration wait) {
     sql.update(
         "update lti_score set state = ?, reason = ?, tries = tries + 1, next_try = ? where column_id = ? and person_id = ?",
         state.name(),
-        failure.reason(),
+        reason,
         clock.instant().plus(wait),
         due.column,
         due.person);

@@ -184,10 +184,10 @@ public class Outbox {
     return score == null ? null : Points.plain(score);
   }
 
-  /** The grades that were refused, or that wait after a failure. */
+  /** The grades that were refused, that differ there, or that wait after failures. */
   public long inTrouble(Seat seat) {
     return sql.number(
-        "select count(*) from lti_score s join lti_column k on k.id = s.column_id join lti_context x on x.id = k.context_id where x.course_id = ? and (s.state = 'REFUSED' or (s.state = 'WAITING' and x.failures > 2))",
+        "select count(*) from lti_score s join lti_column k on k.id = s.column_id join lti_context x on x.id = k.context_id where x.course_id = ? and (s.state in ('REFUSED', 'DIFFERS') or (s.state = 'WAITING' and greatest(x.failures, s.tries) > 2))",
         seat.courseId());
   }
 

@@ -20,8 +20,8 @@ final class Scores {
   private Scores() {}
 
   /** Moodle's columns have a query, which stays last. */
-  static String address(String column) {
-    return column.replaceFirst("/?(\\?|$)", "/scores$1");
+  static String below(String column, String service) {
+    return column.replaceFirst("/?(\\?|$)", "/" + service + "$1");
   }
 
   /** Any other progress, or a missing score, would clear the grade. */

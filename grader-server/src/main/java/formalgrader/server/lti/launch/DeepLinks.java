@@ -58,7 +58,7 @@ public class DeepLinks {
     item.put("url", tool.launch());
     item.put("custom", Map.of(Message.ASSIGNMENT, assignment.id()));
     item.put("window", Map.of("targetName", "_blank"));
-    BigDecimal points = course.required(assignment);
+    BigDecimal points = picking.columnPoints(course.required(assignment));
     if (picking.withColumns() && points.signum() > 0) {
       item.put(
           "lineItem",

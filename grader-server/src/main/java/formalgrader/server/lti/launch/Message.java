@@ -5,6 +5,7 @@ import formalgrader.server.lti.registry.Origins;
 import formalgrader.server.lti.registry.Platform;
 import formalgrader.server.lti.roster.Participant;
 import formalgrader.server.web.Refusal;
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,23 @@ public record Message(
 
   /** The settings of a deep linking request. {@code data} goes back as it came. */
   public record Picking(
-      String returnUrl, boolean several, boolean withColumns, @Nullable String data) {}
+      String returnUrl,
+      boolean several,
+      boolean withColumns,
+      boolean moodle,
+      @Nullable String data) {
+    private static final BigDecimal MOST_IN_MOODLE = BigDecimal.valueOf(100);
+
+    /**
+     * Moodle takes whole points up to 100, and else makes a column for text, which swallows scores.
+     */
+    public BigDecimal columnPoints(BigDecimal points) {
+      return moodle
+              && (points.stripTrailingZeros().scale() > 0 || points.compareTo(MOST_IN_MOODLE) > 0)
+          ? MOST_IN_MOODLE
+          : points;
+    }
+  }
 
   static Message read(Platform platform, JsonNode claims) {
     if (!claims.path(LTI + "version").asText("").startsWith("1.3.")) {
@@ -101,6 +118,7 @@ public record Message(
             returnUrl,
             settings.path("accept_multiple").asBoolean(false),
             settings.path("accept_lineitem").asBoolean(true),
+            text(claims.path(LTI + "tool_platform").path("product_family_code")).equals("moodle"),
             settings.path("data").textValue()));
   }
 

@@ -12,11 +12,13 @@ import formalgrader.server.course.CourseState;
 import formalgrader.server.course.Slot;
 import formalgrader.server.dashboard.Formats;
 import formalgrader.server.dashboard.Links;
+import formalgrader.server.lti.Syncs;
 import formalgrader.server.lti.grades.Columns;
 import formalgrader.server.lti.launch.Launches;
 import formalgrader.server.lti.launch.Message;
 import formalgrader.server.lti.registry.Context;
 import formalgrader.server.lti.roster.Enrolments;
+import formalgrader.server.lti.roster.RosterSync;
 import formalgrader.server.web.Refusal;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,6 +38,7 @@ class Entrance {
   @Inject Launches launches;
   @Inject Enrolments enrolments;
   @Inject Columns columns;
+  @Inject Syncs syncs;
 
   /** Each launch has a cookie of its own, as several may be under way in one browser. */
   NewCookie mark(Launches.Begun launch) {
@@ -57,6 +60,9 @@ class Entrance {
   Response enter(Launches.Checked launch, Context context, CourseState course) {
     requireItsBrowser(launch);
     Message message = launch.message();
+    if (!course.archived() && enrolments.contradictsRoster(context, message.person())) {
+      syncs.readRoster(context, RosterSync.Drops.USUAL);
+    }
     User user =
         enrolments
             .admit(context, course, message.person())
@@ -106,8 +112,9 @@ class Entrance {
                             + "`, which the course "
                             + seat.courseId()
                             + " does not have. The instructor can pick another for it."));
-    if (!message.columnUrl().isEmpty()) {
-      columns.launched(context, message.columnUrl(), assignment);
+    if (!message.columnUrl().isEmpty()
+        && columns.launched(context, message.columnUrl(), assignment)) {
+      syncs.expectLinks(context);
     }
     if (!access.maySee(seat, assignment)) {
       throw Refusal.forbidden(

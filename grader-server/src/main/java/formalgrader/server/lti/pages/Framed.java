@@ -2,6 +2,7 @@ package formalgrader.server.lti.pages;
 
 import formalgrader.api.LtiApi;
 import formalgrader.server.web.Refusal;
+import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
@@ -14,10 +15,9 @@ final class Framed {
   private Framed() {}
 
   /** An assignment that can be picked. */
-  public record Choice(String id, String title, BigDecimal points) {}
+  public record Choice(String id, String title, BigDecimal points, BigDecimal columnPoints) {}
 
-  /** {@code here} is empty unless the launch might be one that belongs in its frame. */
-  static native TemplateInstance window(String link, String here);
+  static native TemplateInstance window(String link);
 
   static native TemplateInstance connect(String title, String code, String site, String again);
 
@@ -32,6 +32,14 @@ final class Framed {
 
   static Response failure(Exception failure) {
     Refusal refusal = Refusal.of(failure);
+    // The operator sees no platform's frame, and is the one who can mend most causes.
+    Log.info(
+        "An LTI request was refused: "
+            + refusal
+                .error()
+                .message()
+                .replaceAll("\\p{Cntrl}", " ")
+                .replaceFirst("(?<=^.{400}).+", "…"));
     return Response.status(refusal.status())
         .type("text/html; charset=utf-8")
         .entity(refused(refusal.error().message()).render())

@@ -96,9 +96,7 @@ public class LaunchPages {
                   login.loginHint(),
                   "lti_message_hint",
                   login.messageHint());
-      return Response.ok(
-              Framed.window(link, link + "&target_link_uri=" + Links.escape(tool().deepLink())))
-          .build();
+      return Response.ok(Framed.window(link)).build();
     }
     Launches.Begun begun = launches.begin(login, tool(), caller.address());
     return Response.status(Response.Status.FOUND)
@@ -133,7 +131,8 @@ public class LaunchPages {
   public Response enter(@RestQuery @DefaultValue("") String ticket) {
     Launches.Checked launch = launches.of(ticket);
     Message message = launch.message();
-    if (message.picking() != null) {
+    Message.Picking picking = message.picking();
+    if (picking != null) {
       requireStaff(message);
     }
     Optional<Context> context = connections.of(message);
@@ -146,20 +145,25 @@ public class LaunchPages {
           .build();
     }
     CourseState course = courses.latest(context.get().courseId());
-    if (message.picking() != null) {
+    if (picking != null) {
       return Response.ok(
               Framed.pick(
                   ticket,
                   course.course().title(),
                   course.course().assignments().stream()
                       .map(
-                          each -> new Framed.Choice(each.id(), each.title(), course.required(each)))
+                          each ->
+                              new Framed.Choice(
+                                  each.id(),
+                                  each.title(),
+                                  course.required(each),
+                                  picking.columnPoints(course.required(each))))
                       .toList(),
-                  message.picking().several()))
+                  picking.several()))
           .build();
     }
     return isFramed()
-        ? Response.ok(Framed.window(onward(launch), "")).build()
+        ? Response.ok(Framed.window(onward(launch))).build()
         : entrance.enter(launch, context.get(), course);
   }
 
@@ -193,7 +197,7 @@ public class LaunchPages {
                 .toList(),
             tool());
     launches.useUp(launch);
-    syncs.soon(context);
+    syncs.expectLinks(context);
     return Framed.picked(message.picking().returnUrl(), reply);
   }
 

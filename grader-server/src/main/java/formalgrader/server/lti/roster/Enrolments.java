@@ -80,6 +80,18 @@ public class Enrolments {
   }
 
   /**
+   * Whether someone on the platform's staff list comes as a student: demoted, or in student view.
+   */
+  public boolean contradictsRoster(Context context, Participant person) {
+    return person.role() == Role.STUDENT
+        && sql.number(
+                "select count(*) from lti_enrolment e join lti_person who on who.id = e.person_id where context_id = ? and subject = ? and listed <> 'STUDENT'",
+                context.id(),
+                person.subject())
+            > 0;
+  }
+
+  /**
    * The instructor who connects a course is taken for the one who launched, if nobody else fits.
    */
   @Transactional(Transactional.TxType.MANDATORY)

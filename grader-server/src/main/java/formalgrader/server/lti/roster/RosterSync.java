@@ -44,7 +44,7 @@ public class RosterSync {
   public List<Long> run(Platform platform, Context context, Drops drops) {
     if (context.membersUrl().isEmpty()) {
       throw CallFailure.refused(
-          "The platform offers no roster service, so people join when they first launch.");
+          "The platform has not offered its roster, so people join as they launch. Moodle offers it once someone opens a link.");
     }
     Instant asked = clock.instant();
     Map<String, Participant> listed = new LinkedHashMap<>();

@@ -83,15 +83,24 @@ final class Ties {
         isReal(person.studentId())
             && isReal(entry.studentId)
             && !person.studentId().equalsIgnoreCase(entry.studentId);
-    // Moodle calls its assistants learners, and nobody can edit their own username.
-    boolean highEnough =
-        person.role().isAtLeast(entry.role)
-            || (sign == Sign.USERNAME && entry.role == Role.ASSISTANT);
-    return highEnough
+    boolean otherName = named && !Names.overlap(person.name(), entry.name);
+    boolean sameEmail = !entry.email.isEmpty() && entry.email.equalsIgnoreCase(person.email());
+    // Moodle lists its assistants as learners.
+    boolean sureAssistant =
+        entry.role == Role.ASSISTANT
+            && sign == Sign.USERNAME
+            && (sameEmail || (sameName && entry.email.isEmpty()));
+    boolean stranger = otherId && named && !sameName;
+    return (person.role().isAtLeast(entry.role) || sureAssistant)
         && switch (sign) {
-          case USERNAME, EMAIL, EMAIL_AS_LOGIN -> !(otherId && named && !sameName);
-          case STUDENT_ID ->
-              isReal(entry.studentId) && (!named || Names.overlap(person.name(), entry.name));
+          case USERNAME ->
+              !stranger
+                  && (!otherName
+                      || sameEmail
+                      || (isReal(entry.studentId)
+                          && entry.studentId.equalsIgnoreCase(person.studentId())));
+          case EMAIL, EMAIL_AS_LOGIN -> !stranger;
+          case STUDENT_ID -> isReal(entry.studentId) && !otherName;
           case MAILBOX -> sameName && !otherId;
         };
   }

@@ -76,6 +76,21 @@ public final class Column {
     }
   }
 
+  /** A teacher types a grade, or clears it with null. */
+  public void type(Person person, Double grade) {
+    synchronized (lms) {
+      cells.computeIfAbsent(person.subject(), unused -> new Cell()).grade = grade;
+    }
+  }
+
+  /** What picking an assignment for an existing link does to its column. */
+  public void pick(String pickedTag, String pickedId) {
+    synchronized (lms) {
+      tag = pickedTag;
+      resourceId = pickedId;
+    }
+  }
+
   public Optional<Double> grade(Person person) {
     return read(person, cell -> Optional.ofNullable(cell.grade));
   }
