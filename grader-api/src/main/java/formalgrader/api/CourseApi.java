@@ -59,7 +59,8 @@ public interface CourseApi {
       String studentId,
       Role role,
       boolean dropped,
-      boolean hasPassword) {}
+      boolean hasPassword,
+      boolean singleSignOn) {}
 
   /** All members. */
   record People(List<Person> members) {}

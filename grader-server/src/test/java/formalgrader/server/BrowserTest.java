@@ -3,6 +3,7 @@ package formalgrader.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import formalgrader.api.AccountApi;
 import formalgrader.api.WorkApi;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -91,6 +93,46 @@ class BrowserTest extends InChromium {
     page.fill("[name=reply]", "See FOLLOW.");
     press("Send reply");
     shows("Nothing waits");
+  }
+
+  @Test
+  void aTabOutlastsItsSignInAndNeverWritesIntoTheNextPersonsAccount() {
+    Site.Classroom course = site.course("", Site.SETS);
+    signIn(course.one(), "/c/" + course.id() + "/a/a/x");
+    Page left = page;
+    page = left.context().newPage();
+    page.navigate(site.address() + "/account");
+    press("Sign out");
+    left.getByLabel("FIRST(S) =").fill("a");
+    left.getByLabel("FIRST(A) =").fill("b, ε");
+    left.getByText("sign in as before").waitFor();
+
+    Consumer<Client> signInBeside =
+        who -> {
+          site.as("admin")
+              .api(
+                  "PUT",
+                  "users/" + who.login() + "/password",
+                  new AccountApi.NewPassword(Site.PASSWORD, null))
+              .ok();
+          page.navigate(site.address() + "/sign-in");
+          page.fill("[name=login]", who.login());
+          page.fill("[name=password]", Site.PASSWORD);
+          press("Sign in");
+          shows("Assignments");
+        };
+    signInBeside.accept(course.two());
+    left.locator("button:text-is('Submit')").click();
+    left.getByText("opened by someone else").waitFor();
+    assertThat(course.status(site.as(course.two().login())).attempts()).isZero();
+    page.navigate(site.address() + "/c/" + course.id() + "/a/a/x");
+    assertThat(page.getByLabel("FIRST(S) =").inputValue()).isEmpty();
+
+    signInBeside.accept(course.one());
+    page = left;
+    press("Send it again");
+    shows("10 / 10");
+    complaints.removeIf(text -> text.contains("401"));
   }
 
   @Test

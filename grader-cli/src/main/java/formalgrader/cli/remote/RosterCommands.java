@@ -123,7 +123,9 @@ final class RosterCommands {
                       person.studentId(),
                       person.dropped()
                           ? "dropped"
-                          : person.hasPassword() ? "" : "no password yet"));
+                          : person.singleSignOn()
+                              ? "single sign-on"
+                              : person.hasPassword() ? "" : "no password yet"));
       return show(people, () -> table.print(terminal, ""));
     }
   }

@@ -17,12 +17,19 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /** Who sent this request. The API takes tokens only and pages take cookies only. */
 @RequestScoped
+@jakarta.inject.Named
 public class Caller {
   public static final String SESSION_COOKIE = "grader-session";
+
+  /** The field in which a form names the account that it was shown to. */
+  public static final String OWNER_FIELD = "shown-to";
 
   @Inject Sql sql;
   @Inject RoutingContext request;
@@ -52,13 +59,37 @@ public class Caller {
 
   /** The user, looked up together with what the batch already holds. */
   User user(Batch batch) {
-    return identify(batch)
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    401,
-                    "not-signed-in",
-                    "You are not signed in, or your sign-in has ended. Run `grader login URL`."));
+    User user =
+        identify(batch)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        401,
+                        "not-signed-in",
+                        "You are not signed in, or your sign-in has ended. Run `grader login URL`."));
+    // On a shared computer, a tab that was left open would write into the next person's account.
+    if (formOwner().filter(owner -> !owner.equals(owner())).isPresent()) {
+      throw new Refusal(
+          401,
+          "not-signed-in",
+          "This page was opened by someone else than " + user.login() + ", who is signed in now.");
+    }
+    return user;
+  }
+
+  /** What a page's forms send back as {@link #OWNER_FIELD}. */
+  public String owner() {
+    return known == null ? "" : Long.toString(known.id());
+  }
+
+  /** Nothing unless this request is a form that was shown to someone who was signed in. */
+  public Optional<String> formOwner() {
+    return Optional.ofNullable(CurrentRequestManager.get())
+        .map(ResteasyReactiveRequestContext::getFormData)
+        .map(form -> form.getFirst(OWNER_FIELD))
+        .filter(value -> !value.isFileItem())
+        .map(FormValue::getValue)
+        .filter(owner -> !owner.isEmpty());
   }
 
   public Optional<User> ifSignedIn() {

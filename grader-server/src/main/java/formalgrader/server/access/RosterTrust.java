@@ -37,7 +37,16 @@ public class RosterTrust {
     DISPUTED
   }
 
+  /** Universities hand addresses and logins on, so those of someone who has left open nothing. */
+  private static final String CURRENT =
+      "not dropped and course_id in (select id from course where not archived)";
+
   @Inject Sql sql;
+
+  public boolean isEnrolled(long account) {
+    return sql.number("select count(*) from member where account_id = ? and " + CURRENT, account)
+        > 0;
+  }
 
   /** A place that was dropped still holds work, so it has its say too. */
   public Word on(long account, Field field) {
@@ -48,6 +57,7 @@ public class RosterTrust {
                 .formatted(field.column),
             row -> word(row.getBoolean(1), row.getInt(2), row.getString(3)),
             account)
+        .filter(word -> !(word instanceof Agreed) || isEnrolled(account))
         .orElse(Doubt.MISSING);
   }
 
@@ -64,8 +74,8 @@ public class RosterTrust {
   /** The accounts that some roster gives this value, whether or not it counts. */
   public List<Long> listedWith(Field field, String value) {
     return sql.list(
-        "select distinct account_id from member where lower(%s) = lower(?) and not dropped"
-            .formatted(field.column),
+        "select distinct account_id from member where lower(%s) = lower(?) and %s"
+            .formatted(field.column, CURRENT),
         row -> row.getLong(1),
         value);
   }

@@ -101,7 +101,7 @@ public class Passwords {
                 new Refusal(
                     410,
                     "expired",
-                    "This link has been used or has expired. Ask your instructor for a new one."));
+                    "This link has been used or has expired. The sign-in page says how to get a new one."));
   }
 
   @Transactional

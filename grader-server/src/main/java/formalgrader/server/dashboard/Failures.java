@@ -30,10 +30,23 @@ class Failures {
     if (refusal.status() == 401
         && refusal.error().code().equals("not-signed-in")
         && !caller.isScript()) {
-      return Links.redirect(
-          "/sign-in" + caller.page().map(page -> "?next=" + Links.escape(page)).orElse(""));
+      return signInFirst(refusal);
     }
     return page(refusal);
+  }
+
+  private Response signInFirst(Refusal refusal) {
+    Optional<UnsentForm> form = caller.formOwner().flatMap(owner -> UnsentForm.ofThisRequest());
+    if (form.isPresent()) {
+      return Response.status(refusal.status())
+          .type("text/html; charset=utf-8")
+          .entity(Templates.unsent(Frame.outside("Not sent", caller.known()), form.get()).render())
+          .build();
+    }
+    return caller.known().isPresent()
+        ? page(refusal)
+        : Links.redirect(
+            "/sign-in" + caller.page().map(page -> "?next=" + Links.escape(page)).orElse(""));
   }
 
   private Response page(Refusal refusal) {

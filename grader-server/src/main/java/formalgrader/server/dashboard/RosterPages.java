@@ -60,7 +60,6 @@ public class RosterPages {
     return Templates.roster(
         Frame.of(seat, "/roster", "Roster"),
         rosters.people(seat),
-        ties.inCourse(seat),
         mail.isOn() && seat.isInstructor()
             ? new MailingView(true, mailed.progress(seat))
             : MailingView.NONE);

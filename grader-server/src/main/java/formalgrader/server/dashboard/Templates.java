@@ -14,7 +14,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The pages' templates. Each expression in them is checked against these types by the build. */
@@ -23,6 +22,8 @@ final class Templates {
   private Templates() {}
 
   static native TemplateInstance failure(Frame frame, int status, ApiError error);
+
+  static native TemplateInstance unsent(Frame frame, UnsentForm form);
 
   static native TemplateInstance signIn(
       Frame frame, String next, String login, String problem, boolean sso, boolean mail);
@@ -71,7 +72,7 @@ final class Templates {
       List<SecondLooks.Request> requests);
 
   static native TemplateInstance roster(
-      Frame frame, List<CourseApi.Person> people, Set<String> tied, MailingView mail);
+      Frame frame, List<CourseApi.Person> people, MailingView mail);
 
   static native TemplateInstance rosterPreview(
       Frame frame, CourseApi.Imported preview, String file, String encoding, boolean keep);

@@ -17,7 +17,9 @@ import java.util.Optional;
 /** Hands one letter to the mail server, and says what came of it. */
 @Singleton
 public class MailServer {
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  /** A filter may take long over a letter that it then delivers, and giving up sends that again. */
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
   private static final int CLOSING = 421;
   private static final int SIGN_IN_FIRST = 530;
   private static final int LONGEST_REASON = 300;

@@ -19,14 +19,14 @@ public class Invitations {
   @Inject Access access;
   @Inject Passwords passwords;
 
-  /** Fresh links for the members who have no password yet. */
+  /** Fresh links for the members who have neither a password nor single sign-on. */
   @Transactional
   public AccountApi.Links invite(Seat seat) {
     List<AccountApi.Link> links = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (CourseApi.Person person :
         rosters.people(seat).stream()
-            .filter(member -> !member.dropped() && !member.hasPassword())
+            .filter(member -> !member.dropped() && !member.hasPassword() && !member.singleSignOn())
             .toList()) {
       Account account = Account.named(person.login()).orElseThrow();
       if (access.mayManage(seat.user(), account.id)) {

@@ -66,7 +66,9 @@ final class Recognition {
     elsewhere.forEach(
         member ->
             Stream.of(
-                    mark(RosterColumn.LOGIN, member.login), mark(RosterColumn.EMAIL, member.email))
+                    mark(RosterColumn.LOGIN, member.login),
+                    mark(RosterColumn.EMAIL, member.email),
+                    mark(RosterColumn.STUDENT_ID, member.studentId))
                 .forEach(
                     mark ->
                         earlier.computeIfAbsent(mark, unused -> new ArrayList<>()).add(member)));
@@ -85,14 +87,38 @@ final class Recognition {
                     members.containsKey(entry.login())
                         && hasAnotherId(entry, requireNonNull(members.get(entry.login()))));
     entries.forEach(this::refuseAStranger);
-    return entries.stream()
-        .flatMap(
-            entry ->
-                (entry.get(RosterColumn.LOGIN).orElse("").isEmpty()
-                        ? withoutLogin(entry)
-                        : Optional.of(withLogin(entry)))
-                    .stream())
-        .toList();
+    List<Match> matches =
+        entries.stream()
+            .flatMap(
+                entry ->
+                    (entry.get(RosterColumn.LOGIN).orElse("").isEmpty()
+                            ? withoutLogin(entry)
+                            : Optional.of(withLogin(entry)))
+                        .stream())
+            .toList();
+    matches.stream()
+        .filter(match -> match.renamed.isEmpty())
+        .map(Match::entry)
+        .forEach(this::warnOfASecondAccount);
+    return matches;
+  }
+
+  /** Single sign-on opens only one of them. */
+  private void warnOfASecondAccount(RosterFile.Entry entry) {
+    if (!members.containsKey(entry.login())
+        && !earlier.containsKey(mark(RosterColumn.LOGIN, entry.login()))) {
+      entry.get(RosterColumn.STUDENT_ID).filter(REAL_ID.asMatchPredicate()).stream()
+          .flatMap(
+              id -> earlier.getOrDefault(mark(RosterColumn.STUDENT_ID, id), List.of()).stream())
+          .filter(
+              member ->
+                  bothHaveNames(entry, member)
+                      && Names.agree(entry.name().orElseThrow(), member.name))
+          .findFirst()
+          .ifPresent(
+              member ->
+                  findings.warn(entry.line(), Code.ROSTER_SAME_ID, entry.login(), member.login));
+    }
   }
 
   /** Universities hand logins on. */

@@ -16,6 +16,7 @@ import formalgrader.server.audit.AuditLog;
 import formalgrader.server.course.CourseLock;
 import formalgrader.server.database.Sql;
 import formalgrader.server.people.Logins;
+import formalgrader.server.sso.Ties;
 import formalgrader.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +58,10 @@ public class Rosters {
   @Inject AuditLog audit;
   @Inject Access access;
   @Inject Logins logins;
+  @Inject Ties ties;
 
   public List<CourseApi.Person> people(Seat seat) {
+    Set<String> tied = ties.inCourse(seat);
     return sql.list(
         "select m.*, a.password_hash is not null as active from member m join account a on a.id = m.account_id where course_id = ? order by m.role, m.login",
         row ->
@@ -69,7 +73,8 @@ public class Rosters {
                 row.getString("student_id"),
                 Role.valueOf(row.getString("role")),
                 row.getBoolean("dropped"),
-                row.getBoolean("active")),
+                row.getBoolean("active"),
+                tied.contains(row.getString("login"))),
         seat.courseId());
   }
 

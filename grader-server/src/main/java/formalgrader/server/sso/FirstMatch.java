@@ -3,8 +3,8 @@ package formalgrader.server.sso;
 import formalgrader.server.access.RosterTrust;
 import formalgrader.server.account.Account;
 import formalgrader.server.account.User;
-import formalgrader.server.roster.Member;
 import formalgrader.server.web.Refusal;
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -16,6 +16,12 @@ class FirstMatch {
   @Inject RosterTrust rosters;
 
   User of(Identity identity, SsoSetup setup) {
+    if (identity.claimed().isEmpty()) {
+      Log.warn(
+          "The provider's ID token has no usable claim `"
+              + setup.claim()
+              + "`. Have it put that there, or set GRADER_OIDC_CLAIM.");
+    }
     String value =
         identity
             .claimed()
@@ -47,10 +53,10 @@ class FirstMatch {
    * A login is what everyone who gave the account a place meant by it, so it also counts for staff.
    * But a provider's "admin" need not be ours.
    */
-  private static Optional<User> byLogin(SsoSetup.Match match, String value) {
+  private Optional<User> byLogin(SsoSetup.Match match, String value) {
     return Account.named(value)
         .filter(account -> match.includesLogin(value) && !account.admin)
-        .filter(account -> Member.count("accountId = ?1 and not dropped", account.id) > 0)
+        .filter(account -> rosters.isEnrolled(account.id))
         .map(Account::user);
   }
 

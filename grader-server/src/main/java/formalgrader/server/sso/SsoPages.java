@@ -28,6 +28,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import java.net.URLDecoder;
+import java.time.Duration;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -65,7 +66,11 @@ public class SsoPages {
    * shared computer does not walk in as the last.
    */
   public static NewCookie signedOut(Sessions sessions) {
-    return sessions.cookie(SIGNED_OUT_COOKIE, "yes").path("/sso").build();
+    return sessions
+        .cookie(SIGNED_OUT_COOKIE, "yes")
+        .path("/sso")
+        .maxAge((int) Duration.ofDays(365).toSeconds())
+        .build();
   }
 
   /** Reached by a link: the pages' security policy lets no form lead to another site. */

@@ -1,5 +1,7 @@
 package formalgrader.server.sso;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import formalgrader.server.access.RosterTrust;
 import formalgrader.server.account.Secrets;
 import formalgrader.server.database.StartFailure;
@@ -7,6 +9,7 @@ import formalgrader.server.web.Variables;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -118,7 +121,8 @@ public record SsoSetup(
         .tenantId("grader")
         .applicationType(ApplicationType.WEB_APP)
         .clientId(clientId)
-        .credentials(clientSecret)
+        // OAuth has the secret form-encoded inside the Basic header, and Quarkus sends it as given.
+        .credentials(URLEncoder.encode(clientSecret, UTF_8).replace("%7E", "~"))
         .connectionTimeout(Duration.ofSeconds(5))
         .token()
         .subjectRequired()

@@ -2,12 +2,15 @@ package formalgrader.server.sso;
 
 import static formalgrader.server.sso.Visitor.location;
 import static formalgrader.server.sso.Visitor.verified;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import formalgrader.api.AccountApi;
+import formalgrader.api.CourseApi;
 import formalgrader.api.StaffApi;
+import formalgrader.server.account.Addresses;
 import formalgrader.server.account.User;
 import formalgrader.server.database.Sql;
 import formalgrader.server.testing.Client;
@@ -32,6 +35,7 @@ class SingleSignOnTest {
   @Inject Site site;
   @Inject Sql sql;
   @Inject FirstMatch firstMatch;
+  @Inject Addresses addresses;
 
   private Classroom course;
 
@@ -104,6 +108,19 @@ class SingleSignOnTest {
   }
 
   @Test
+  void anAddressFromAnArchivedCourseOpensNothingAndGetsNoLink() {
+    course.roster(ROSTER + "old@%.example,,\n").ok();
+    course.teacher().api("PUT", course.path("archive"), new CourseApi.Archive(true)).ok();
+    for (String name : List.of("two", "old")) {
+      assertThat(refusalOf(name, Map.of("email", address(name), "email_verified", true)))
+          .contains("No roster");
+    }
+    long account = sql.number("select id from account where login = ?", course.two().login());
+    assertThat(addresses.of(new User(account, course.two().login(), false)))
+        .isInstanceOf(Addresses.Nowhere.class);
+  }
+
+  @Test
   void onlyAVerifiedAddressOnARosterOpensAnAccount() {
     assertThat(refusalOf("a", Map.of("email", address("one")))).contains("has not verified");
     assertThat(
@@ -154,6 +171,23 @@ class SingleSignOnTest {
     assertThat(loginOf("a", verified(address("one")))).isEqualTo(course.one().login());
     assertThat(refusalOf("b", Map.of("email", address("lecturer")))).contains("has not verified");
     assertThat(loginOf("b", verified(address("lecturer")))).isEqualTo(address("lecturer"));
+  }
+
+  @Test
+  void anImportWarnsOfASecondAccountForSomeoneFromAnotherCourse() {
+    String id = course.id();
+    course.roster("login,name,student id\n%-old,Student " + id + ",90001\n").ok();
+    Classroom next = site.course("", Site.SETS);
+    assertThat(
+            site.as("admin")
+                .api(
+                    "PUT",
+                    next.path("roster"),
+                    ("login,name,student id\n" + id + "-new,Student " + id + ",90001\n")
+                        .getBytes(UTF_8))
+                .ok()
+                .body())
+        .contains("user merge " + id + "-old " + id + "-new");
   }
 
   @Test
