@@ -89,11 +89,9 @@ create index on lti_enrolment (person_id);
 -- The places that a sign-in through a platform opens.
 create view lti_seat as
   select p.person_id, p.member_id from lti_place p
-  where exists (
-    select from lti_context c
-      join lti_platform f on f.id = c.platform_id and f.approved
-      join lti_person who on who.platform_id = f.id
-    where c.course_id = p.course_id and who.id = p.person_id);
+  where (select platform_id from lti_person where id = p.person_id) in (
+    select f.id from lti_context c join lti_platform f on f.id = c.platform_id
+    where c.course_id = p.course_id and f.approved);
 
 alter table credential add column via bigint references lti_person on delete cascade;
 

@@ -30,21 +30,15 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Access {
   private static final String PLACE =
-      "select c.revision, m.id, m.role, m.dropped, array(select person_id from lti_seat where member_id = m.id) from course c left join member m on m.course_id = c.id and m.account_id = ACCOUNT where c.id = ?";
+      "select c.revision, m.id, m.role, m.dropped from course c left join member m on m.course_id = c.id and m.account_id = ACCOUNT where c.id = ?";
 
   /** Whether a sign-in reaches the member %s. It takes the user's {@code via}, twice. */
   private static final String WITHIN_REACH =
       "(?::bigint is null or %s.id in (select member_id from lti_seat where person_id = ?))";
 
-  private record Place(
-      int revision, long member, @Nullable String role, boolean dropped, List<Long> launchers) {
+  private record Place(int revision, long member, @Nullable String role, boolean dropped) {
     static Place read(ResultSet row) throws SQLException {
-      return new Place(
-          row.getInt(1),
-          row.getLong(2),
-          row.getString(3),
-          row.getBoolean(4),
-          List.of((Long[]) row.getArray(5).getArray()));
+      return new Place(row.getInt(1), row.getLong(2), row.getString(3), row.getBoolean(4));
     }
   }
 
@@ -143,7 +137,7 @@ public class Access {
         stored
             .filter(found -> found.role != null || user.admin())
             .orElseThrow(() -> Refusal.notFound("course `" + course + "`"));
-    if (user.isConfined() && !place.launchers.contains(user.via())) {
+    if (user.isConfined() && !reaches(user, place.member)) {
       throw Refusal.forbidden(
           "You signed in through a learning platform, which opens only the courses that are connected to it. Open this course from its own platform, or sign out and sign in here.");
     }
@@ -165,6 +159,17 @@ public class Access {
         place.role == null
             ? Optional.empty()
             : Optional.of(new Student(place.member, user.login())));
+  }
+
+  private boolean reaches(User confined, long member) {
+    return sql.batch()
+        .first(
+            "select from lti_seat where person_id = ? and member_id = ?",
+            row -> true,
+            confined.via(),
+            member)
+        .get()
+        .isPresent();
   }
 
   /** Whether the caller may push at all: the site admin, or an instructor of any course. */

@@ -57,6 +57,12 @@ class SsoSetupTest {
   }
 
   @Test
+  void theSecretIsEncodedForTheBasicHeader() {
+    assertThat(read("GRADER_OIDC_CLIENT_SECRET", "a+b/c=~._-").tenant().credentials().secret())
+        .hasValue("a%2Bb%2Fc%3D~._-");
+  }
+
+  @Test
   void serversBehindAProxyShareItsAddressAndOneKey() {
     Authentication one =
         read("GRADER_URL", "https://grader.example.edu/").tenant().authentication();

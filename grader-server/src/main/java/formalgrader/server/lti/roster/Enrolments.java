@@ -18,10 +18,12 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -30,6 +32,12 @@ import java.util.stream.Collectors;
  */
 @ApplicationScoped
 public class Enrolments {
+  private static final BinaryOperator<Role> HIGHER =
+      BinaryOperator.maxBy(Comparator.naturalOrder());
+
+  /** After so many new people, the database is told to count its rows again. */
+  private static final int A_CLASS = 100;
+
   /** Where the platform has named someone. */
   enum Source {
     LAUNCH("launched", "launched = excluded.launched"),
@@ -150,6 +158,10 @@ public class Enrolments {
       changes.carryOver(place);
     }
     changes.record(audit);
+    if (strangers.size() >= A_CLASS) {
+      sql.update(
+          "analyze (skip_locked) account, member, lti_context, lti_person, lti_place, lti_enrolment");
+    }
   }
 
   /** They are dropped unless they are in another section. Their work stays. */
@@ -199,25 +211,35 @@ public class Enrolments {
 
   /** Instructors come first, so that a successor is there before the last one is demoted. */
   private List<Place> places(Context context, Collection<Long> people) {
-    return sql
-        .list(
-            """
-            select p.person_id, p.member_id, p.role, array(
-              select e.role from lti_place same join lti_enrolment e using (person_id) join lti_context c on c.id = e.context_id
-              where same.member_id = p.member_id and c.course_id = p.course_id) roles
-            from lti_place p where p.course_id = ? and p.person_id = any (?)""",
+    // Joined here: the database takes a class that is new to it for one row, and plans accordingly.
+    Map<Long, Role> byPerson = new HashMap<>();
+    sql.list(
+            "select person_id, role from lti_enrolment where context_id in (select id from lti_context where course_id = ?)",
+            row -> Map.entry(row.getLong(1), Role.valueOf(row.getString(2))),
+            context.courseId())
+        .forEach(enrolment -> byPerson.merge(enrolment.getKey(), enrolment.getValue(), HIGHER));
+    List<Place> all =
+        sql.list(
+            "select person_id, member_id, role from lti_place where course_id = ?",
             row ->
                 new Place(
                     row.getLong(1),
                     row.getLong(2),
                     Optional.ofNullable(row.getString(3)).map(Role::valueOf).orElse(null),
-                    Sql.texts(row, "roles").stream()
-                        .map(Role::valueOf)
-                        .max(Comparator.naturalOrder())
-                        .orElse(null)),
-            context.courseId(),
-            people.toArray(Long[]::new))
-        .stream()
+                    byPerson.get(row.getLong(1))),
+            context.courseId());
+    // After a merge, one member may be two people on the platform.
+    Map<Long, Role> byMember = new HashMap<>();
+    all.stream()
+        .filter(place -> place.now() != null)
+        .forEach(place -> byMember.merge(place.member(), requireNonNull(place.now()), HIGHER));
+    Set<Long> wanted = Set.copyOf(people);
+    return all.stream()
+        .filter(place -> wanted.contains(place.person()))
+        .map(
+            place ->
+                new Place(
+                    place.person(), place.member(), place.last(), byMember.get(place.member())))
         .sorted(Comparator.comparing(place -> place.now() != Role.INSTRUCTOR))
         .toList();
   }
