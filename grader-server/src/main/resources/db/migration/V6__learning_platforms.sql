@@ -66,9 +66,18 @@ create table lti_place (
   course_id text not null,
   member_id bigint not null references member on delete cascade,
   role text,
+  -- The name, address and id that the entry had before it was taken for this person.
+  former text[],
   primary key (person_id, course_id)
 );
 create index on lti_place (member_id);
+
+-- An instructor has said that these two are not the same.
+create table lti_mismatch (
+  person_id bigint not null references lti_person on delete cascade,
+  member_id bigint not null references member on delete cascade,
+  primary key (person_id, member_id)
+);
 
 -- The roles that the platform's roster and the last launch gave. Moodle's non-editing teachers
 -- launch as instructors and are listed as learners; its teachers launch as learners in student view.

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import formalgrader.api.AccountApi;
+import formalgrader.api.CourseApi;
+import formalgrader.api.Role;
 import formalgrader.api.WorkApi;
 import formalgrader.server.testing.Client;
 import formalgrader.server.testing.Site;
@@ -130,9 +132,14 @@ class BrowserTest extends InChromium {
 
     signInBeside.accept(course.one());
     page = left;
+    String place = course.path("members/" + course.one().login());
+    course.teacher().api("PUT", place, new CourseApi.Appointment(null, null)).ok();
+    press("Send it again");
+    shows("no longer on the roster");
+    course.teacher().api("PUT", place, new CourseApi.Appointment(Role.STUDENT, null)).ok();
     press("Send it again");
     shows("10 / 10");
-    complaints.removeIf(text -> text.contains("401"));
+    complaints.removeIf(text -> text.contains("401") || text.contains("403"));
   }
 
   @Test

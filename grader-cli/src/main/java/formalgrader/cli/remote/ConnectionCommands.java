@@ -201,7 +201,7 @@ final class ConnectionCommands {
       server().send("DELETE", path(Server.path("/ties/{}", login)), null);
       return done(
           login
-              + " is untied, and keeps the work. Correct their address or id on the roster, or they are matched as before.");
+              + " is untied, and keeps the work. The person on the platform gets another entry. Clear any grade there that is not theirs.");
     }
   }
 

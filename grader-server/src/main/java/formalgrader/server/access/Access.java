@@ -139,7 +139,7 @@ public class Access {
             .orElseThrow(() -> Refusal.notFound("course `" + course + "`"));
     if (user.isConfined() && !reaches(user, place.member)) {
       throw Refusal.forbidden(
-          "You signed in through a learning platform, which opens only the courses that are connected to it. Open this course from its own platform, or sign out and sign in here.");
+          "You signed in through a learning platform, which opens only the courses that are connected to it now. Open this course from its own platform, or sign out and sign in here. If neither works, tell your instructor.");
     }
     if (place.dropped && !user.admin()) {
       throw Refusal.forbidden(

@@ -2,6 +2,7 @@ package formalgrader.server.dashboard;
 
 import formalgrader.server.access.Caller;
 import formalgrader.server.web.Refusal;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
@@ -27,35 +28,40 @@ class Failures {
           .entity(refusal.error())
           .build();
     }
-    if (refusal.status() == 401
-        && refusal.error().code().equals("not-signed-in")
-        && !caller.isScript()) {
-      return signInFirst(refusal);
+    if (caller.isScript()) {
+      return page(refusal);
     }
-    return page(refusal);
-  }
-
-  private Response signInFirst(Refusal refusal) {
-    Optional<UnsentForm> form = caller.formOwner().flatMap(owner -> UnsentForm.ofThisRequest());
+    Optional<UnsentForm> form =
+        caller
+            .formOwner()
+            .filter(owner -> UnsentForm.mayPassLater(refusal))
+            .flatMap(owner -> UnsentForm.ofThisRequest());
     if (form.isPresent()) {
-      return Response.status(refusal.status())
-          .type("text/html; charset=utf-8")
-          .entity(Templates.unsent(Frame.outside("Not sent", caller.known()), form.get()).render())
-          .build();
+      return html(
+          refusal,
+          Templates.unsent(
+              Frame.outside("Not sent", caller.known()),
+              form.get(),
+              refusal.status(),
+              refusal.error()));
     }
-    return caller.known().isPresent()
-        ? page(refusal)
-        : Links.redirect(
-            "/sign-in" + caller.page().map(page -> "?next=" + Links.escape(page)).orElse(""));
+    return refusal.error().code().equals("not-signed-in") && caller.known().isEmpty()
+        ? Links.redirect(
+            "/sign-in" + caller.page().map(page -> "?next=" + Links.escape(page)).orElse(""))
+        : page(refusal);
   }
 
   private Response page(Refusal refusal) {
+    return html(
+        refusal,
+        Templates.failure(
+            Frame.outside("Not done", caller.known()), refusal.status(), refusal.error()));
+  }
+
+  private static Response html(Refusal refusal, TemplateInstance page) {
     return Response.status(refusal.status())
         .type("text/html; charset=utf-8")
-        .entity(
-            Templates.failure(
-                    Frame.outside("Not done", caller.known()), refusal.status(), refusal.error())
-                .render())
+        .entity(page.render())
         .build();
   }
 

@@ -23,7 +23,7 @@ final class Templates {
 
   static native TemplateInstance failure(Frame frame, int status, ApiError error);
 
-  static native TemplateInstance unsent(Frame frame, UnsentForm form);
+  static native TemplateInstance unsent(Frame frame, UnsentForm form, int status, ApiError error);
 
   static native TemplateInstance signIn(
       Frame frame, String next, String login, String problem, boolean sso, boolean mail);

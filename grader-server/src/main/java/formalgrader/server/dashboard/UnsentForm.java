@@ -1,17 +1,21 @@
 package formalgrader.server.dashboard;
 
+import formalgrader.server.web.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 
-/**
- * A form that came after its sign-in had ended. It is handed back, so that nothing typed is lost.
- */
+/** A form that was refused for now. It is handed back, so that nothing typed is lost. */
 public record UnsentForm(String action, List<Field> fields) {
   /** One value of the form. */
   public record Field(String name, String value) {}
+
+  /** Whether the sign-in, the person's place or the server was at fault, and not the form. */
+  static boolean mayPassLater(Refusal refusal) {
+    return List.of(401, 403).contains(refusal.status()) || refusal.status() >= 500;
+  }
 
   /** Only a course's forms, as an account's hold passwords; and none with a file. */
   static Optional<UnsentForm> ofThisRequest() {

@@ -120,11 +120,17 @@ public class Connections {
         "disconnected");
   }
 
-  /** For a member who was taken for the wrong person. That person is then matched afresh. */
+  /** For a member who was taken for the wrong person. The entry gets its own details back. */
   @Transactional
   public void untie(Seat seat, Student member) {
     CourseLock.take(sql, seat.courseId());
-    if (sql.update("delete from lti_place where member_id = ?", member.memberId()) == 0) {
+    sql.update(
+        "update member m set name = former[1], email = former[2], student_id = former[3] from lti_place p where p.member_id = m.id and m.id = ? and former is not null",
+        member.memberId());
+    if (sql.update(
+            "with gone as (delete from lti_place where member_id = ? returning person_id, member_id) insert into lti_mismatch select * from gone on conflict (person_id, member_id) do update set member_id = excluded.member_id",
+            member.memberId())
+        == 0) {
       throw Refusal.invalid(member.login() + " is tied to nobody on a platform.");
     }
     audit.record(

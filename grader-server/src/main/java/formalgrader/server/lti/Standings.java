@@ -67,30 +67,37 @@ public class Standings {
         connections.stream()
             .flatMap(connection -> connection.assignments().stream())
             .collect(Collectors.toSet());
-    return Stream.of(
-            naming(
-                "These students are not known on the platform, so their grades are not sent. If one is on the roster twice, join the two with `grader user merge`",
-                connections.stream().allMatch(connection -> connection.synced() == null)
-                    ? List.of()
-                    : members.apply("role = 'STUDENT' and not dropped and not " + enrolled)),
-            naming(
-                "These people are in the course on the platform, but were dropped here and cannot open it",
-                members.apply("dropped and " + enrolled)),
-            naming(
-                "These assignments have no column on the platform, so their grades are not sent",
-                course.course().assignments().stream()
-                    .filter(assignment -> course.required(assignment).signum() > 0)
-                    .map(Assignment::id)
-                    .filter(id -> !linked.contains(id))
-                    .toList()),
-            naming(
-                "The platform has columns for assignments that this course lacks",
-                linked.stream()
-                    .filter(id -> course.course().assignment(id).isEmpty())
-                    .sorted()
-                    .toList()))
+    return Stream.concat(
+            connections.stream().map(connection -> unlinked(course, connection)),
+            Stream.of(
+                naming(
+                    "These students are not known on the platform, so their grades are not sent. If one is on the roster twice, join the two with `grader user merge`",
+                    connections.stream().allMatch(connection -> connection.synced() == null)
+                        ? List.of()
+                        : members.apply("role = 'STUDENT' and not dropped and not " + enrolled)),
+                naming(
+                    "These people are in the course on the platform, but were dropped here and cannot open it until `grader roster add` brings them back",
+                    members.apply("dropped and " + enrolled)),
+                naming(
+                    "The platform has columns for assignments that this course lacks",
+                    linked.stream()
+                        .filter(id -> course.course().assignment(id).isEmpty())
+                        .sorted()
+                        .toList())))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static Optional<String> unlinked(CourseState course, LtiApi.Connection connection) {
+    return naming(
+        "These assignments have no column in “"
+            + connection.title()
+            + "”, so their grades are not sent there",
+        course.course().assignments().stream()
+            .filter(assignment -> course.required(assignment).signum() > 0)
+            .map(Assignment::id)
+            .filter(id -> !connection.assignments().contains(id))
+            .toList());
   }
 
   private static Optional<String> naming(String warning, List<String> names) {

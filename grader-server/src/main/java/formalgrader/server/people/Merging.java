@@ -113,7 +113,7 @@ public class Merging {
                   into);
               sql.update("update " + table + " set member_id = ? where member_id = ?", into, from);
             });
-    sql.update("update lti_place set member_id = ? where member_id = ?", into, from);
+    sql.update("update lti_place set former = null, member_id = ? where member_id = ?", into, from);
     sql.update(
         """
         with f as (delete from member where id = ? returning *)

@@ -88,6 +88,7 @@ function autosave(form, draft) {
     if (status === 409) draft.textContent = 'Not saved: your time is up, or you have no attempts left.';
     else if (status === 413) draft.textContent = 'Not saved: this is larger than a sheet may be.';
     else if (status === 401) draft.textContent = 'Not saved. Leave this tab open, and sign in as before in another.';
+    else if (status === 403) draft.textContent = 'Not saved: you cannot open this course just now. Leave this tab open, and tell your instructor.';
     else if (!event.detail.successful) draft.textContent = 'Not saved. Check that you are online.';
     else if (saved < typed) draft.textContent = 'Saving…';
     draft.classList.toggle('unsaved', !event.detail.successful);

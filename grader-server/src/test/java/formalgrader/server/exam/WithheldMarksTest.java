@@ -39,7 +39,7 @@ class WithheldMarksTest {
                     .body()
                     .replace(student.login(), "LOGIN")
                     .replaceAll("(submissions/|\"id\":|\"latest\":)\\d+", "ID")
-                    .replaceAll("name=\"csrf-token\" value=\"[^\"]*", ""))
+                    .replaceAll("name=\"(csrf-token|shown-to)\" value=\"[^\"]*", ""))
         .toList();
   }
 

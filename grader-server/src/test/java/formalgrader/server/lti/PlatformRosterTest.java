@@ -187,7 +187,7 @@ class PlatformRosterTest extends WithAPlatform {
         there.enrol(Part.ASSISTANT, "Tutor Local", id + "-tutor@example.edu", id + "-tutor", ""),
         "-tutor");
     expected.put(
-        there.enrol(Part.STUDENT, "Someone Other", id + "-j@example.edu", id + "-lee", ""),
+        there.enrol(Part.STUDENT, "Other Local", id + "-j@example.edu", id + "-lee", ""),
         "-j@example.edu");
     connect();
     expected.forEach((person, login) -> assertThat(enter(person).login()).isEqualTo(id + login));
@@ -248,6 +248,26 @@ class PlatformRosterTest extends WithAPlatform {
   }
 
   @Test
+  void untyingGivesTheEntryBackAndKeepsTheTwoApart() {
+    prepare(Manner.MOODLE, "", Site.SETS);
+    Person other =
+        there.enrol(
+            Part.STUDENT, "Someone Else", here.id() + "-2@example.edu", here.id() + "-x", "70009");
+    there.remove(two);
+    connect();
+    Client mistaken = enter(other);
+    assertThat(mistaken.login()).isEqualTo(here.two().login());
+    here.teacher().api("DELETE", here.path("lti/ties/" + here.two().login()), null).ok();
+    assertThat(mistaken.get(here.path("status")).status()).isEqualTo(403);
+    sync(false);
+    assertThat(enter(other).login()).isEqualTo(here.id() + "-x");
+    assertThat(people())
+        .filteredOn(person -> person.login().equals(here.two().login()))
+        .extracting(person -> person.name() + "/" + person.studentId())
+        .containsExactly("Student Two/");
+  }
+
+  @Test
   void studentViewDoesNotDemoteATeacher() {
     connected(Manner.MOODLE, "");
     Person viewing = there.enrol(Part.TEST_STUDENT, "Second Teacher", "", here.id() + "-t2", "");
@@ -304,6 +324,8 @@ class PlatformRosterTest extends WithAPlatform {
     Person moved = evening.enrol(Part.STUDENT, "Student One", "", "u1", "");
     connect(here, evening.launch(sameTeacher, eveningLink)).ok();
     tab().open(evening.launch(sameTeacher, eveningLink)).ok();
+    here.handIn(here.one(), Site.HALF);
+    settle();
     there.remove(one);
     sync(false);
     here.handIn(here.one(), Site.RIGHT);

@@ -67,6 +67,12 @@ public class Outbox {
   }
 
   private void compare(CourseState course) {
+    // Whoever has left a section has no cell in it, and gets every grade again on coming back.
+    sql.update(
+        """
+        delete from lti_score s using lti_column k, lti_context x where k.id = s.column_id and x.id = k.context_id and x.course_id = ?
+          and not exists (select from lti_enrolment e where (e.context_id, e.person_id) = (x.id, s.person_id))""",
+        course.id());
     Map<Key, Stored> stored = stored(course);
     Map<Key, Entry> changed = wanted(course);
     List<Key> needless = new ArrayList<>();

@@ -138,6 +138,6 @@ public class ReadBack {
         ? ""
         : "The platform shows "
             + shown.text()
-            + ". Moodle keeps a grade that was typed there until its override is taken off.";
+            + ". A grade may have been typed there, which Moodle keeps until its override is taken off, or the column may adjust its grades.";
   }
 }

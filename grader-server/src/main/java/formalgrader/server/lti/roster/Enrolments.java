@@ -106,7 +106,7 @@ public class Enrolments {
   public void introduce(Context context, Participant launcher, Seat typist) {
     long person = requireNonNull(personIds(context, List.of(launcher)).get(launcher.subject()));
     List<Member> free = free(context);
-    if (Ties.between(List.of(launcher), free).isEmpty()) {
+    if (Ties.between(List.of(launcher), free, mismatches(context)).isEmpty()) {
       free.stream()
           .filter(member -> member.accountId == typist.user().id())
           .forEach(
@@ -141,7 +141,7 @@ public class Enrolments {
         Set.copyOf(places(context, ids.values()).stream().map(Place::person).toList());
     List<Participant> strangers =
         people.stream().filter(person -> !placed.contains(ids.get(person.subject()))).toList();
-    Map<String, Member> tied = Ties.between(strangers, free(context));
+    Map<String, Member> tied = Ties.between(strangers, free(context), mismatches(context));
     strangers.forEach(
         person ->
             changes.place(
@@ -174,6 +174,14 @@ public class Enrolments {
     RosterChanges changes = new RosterChanges(sql, newcomers, context);
     places(context, people).forEach(changes::carryOver);
     changes.record(audit);
+  }
+
+  private Set<Ties.Mismatch> mismatches(Context context) {
+    return Set.copyOf(
+        sql.list(
+            "select subject, member_id from lti_mismatch join lti_person who on who.id = person_id where platform_id = ?",
+            row -> new Ties.Mismatch(row.getString(1), row.getLong(2)),
+            context.platformId()));
   }
 
   private Map<String, Long> personIds(Context context, List<Participant> people) {

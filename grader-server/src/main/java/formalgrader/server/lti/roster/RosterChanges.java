@@ -48,11 +48,12 @@ final class RosterChanges {
         member.dropped || person.role().isAtLeast(member.role) ? person.role() : member.role;
     member.dropped = false;
     sql.update(
-        "insert into lti_place values (?, ?, ?, ?)",
+        "insert into lti_place values (?, ?, ?, ?, ?)",
         personId,
         context.courseId(),
         member.id,
-        person.role().name());
+        person.role().name(),
+        entry.isEmpty() ? null : new String[] {member.name, member.email, member.studentId});
   }
 
   /** An address or id that the roster has stays, as students can edit theirs on a platform. */

@@ -28,10 +28,14 @@ final class Ties {
     MAILBOX
   }
 
+  /** A person and an entry that an instructor has untied. */
+  record Mismatch(String subject, long member) {}
+
   private Ties() {}
 
   /** {@code entries} are those that nobody of this platform holds. The result is by subject. */
-  static Map<String, Member> between(List<Participant> people, List<Member> entries) {
+  static Map<String, Member> between(
+      List<Participant> people, List<Member> entries, Set<Mismatch> ruledOut) {
     Map<String, Member> tied = new HashMap<>();
     Set<Long> taken = new HashSet<>();
     for (Sign sign : Sign.values()) {
@@ -48,7 +52,9 @@ final class Ties {
                 if (!value.isEmpty()
                     && claimants.size() == 1
                     && found.size() == 1
-                    && fits(sign, claimants.get(0), found.get(0))) {
+                    && fits(sign, claimants.get(0), found.get(0))
+                    && !ruledOut.contains(
+                        new Mismatch(claimants.get(0).subject(), found.get(0).id))) {
                   tied.put(claimants.get(0).subject(), found.get(0));
                   taken.add(found.get(0).id);
                 }
@@ -95,7 +101,8 @@ final class Ties {
         && switch (sign) {
           case USERNAME ->
               !stranger
-                  && (!otherName
+                  && (!named
+                      || sameName
                       || sameEmail
                       || (isReal(entry.studentId)
                           && entry.studentId.equalsIgnoreCase(person.studentId())));
