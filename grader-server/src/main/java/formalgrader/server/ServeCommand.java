@@ -3,6 +3,7 @@ package formalgrader.server;
 import formalgrader.server.database.Database;
 import formalgrader.server.database.EmbeddedPostgres;
 import formalgrader.server.database.StartFailure;
+import formalgrader.server.database.StartLock;
 import formalgrader.server.mail.MailSetup;
 import formalgrader.server.sso.SsoSetup;
 import formalgrader.server.web.Variables;
@@ -48,6 +49,7 @@ abstract class ServeCommand implements Runnable {
     }
     System.setProperty("quarkus.http.host", host);
     System.setProperty("quarkus.http.port", Integer.toString(port));
+    StartLock.take(database);
     Quarkus.run();
   }
 

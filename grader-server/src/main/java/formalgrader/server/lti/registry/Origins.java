@@ -3,18 +3,16 @@ package formalgrader.server.lti.registry;
 import static java.util.Objects.requireNonNullElse;
 
 import formalgrader.server.web.Refusal;
+import formalgrader.server.web.Variables;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The scheme, host and port of an address, which is what the site admin approves. */
 public final class Origins {
-  private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
-
   private Origins() {}
 
   /** Nothing unless the address is HTTPS, or HTTP on this machine. */
@@ -34,7 +32,7 @@ public final class Origins {
     String scheme = uri.getScheme().toLowerCase(Locale.ROOT);
     String host = uri.getHost().toLowerCase(Locale.ROOT);
     boolean secure = scheme.equals("https");
-    if (!secure && !(scheme.equals("http") && LOOPBACK.matcher(host).matches())) {
+    if (!secure && !(scheme.equals("http") && Variables.isLoopback(uri))) {
       return Optional.empty();
     }
     boolean usualPort = uri.getPort() < 0 || uri.getPort() == (secure ? 443 : 80);
