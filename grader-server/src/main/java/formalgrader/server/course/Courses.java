@@ -50,7 +50,7 @@ public class Courses {
                     row.getInt(2),
                     row.getBoolean(4),
                     List.of((Long[]) row.getArray(3).getArray()),
-                    Set.copyOf(List.of((String[]) row.getArray(5).getArray()))),
+                    Set.copyOf(Sql.texts(row, "released"))),
             id)
         .map(
             stored -> {

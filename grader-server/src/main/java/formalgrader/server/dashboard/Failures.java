@@ -2,7 +2,6 @@ package formalgrader.server.dashboard;
 
 import formalgrader.server.access.Caller;
 import formalgrader.server.web.Refusal;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
@@ -37,8 +36,7 @@ class Failures {
             .filter(owner -> UnsentForm.mayPassLater(refusal))
             .flatMap(owner -> UnsentForm.ofThisRequest());
     if (form.isPresent()) {
-      return html(
-          refusal,
+      return refusal.shownAs(
           Templates.unsent(
               Frame.outside("Not sent", caller.known()),
               form.get(),
@@ -52,17 +50,9 @@ class Failures {
   }
 
   private Response page(Refusal refusal) {
-    return html(
-        refusal,
+    return refusal.shownAs(
         Templates.failure(
             Frame.outside("Not done", caller.known()), refusal.status(), refusal.error()));
-  }
-
-  private static Response html(Refusal refusal, TemplateInstance page) {
-    return Response.status(refusal.status())
-        .type("text/html; charset=utf-8")
-        .entity(page.render())
-        .build();
   }
 
   /** The check against forged forms passes over a request that does not claim to be a form. */

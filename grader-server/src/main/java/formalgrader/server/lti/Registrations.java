@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import formalgrader.api.ApiJson;
 import formalgrader.api.LtiApi;
 import formalgrader.server.account.Secrets;
-import formalgrader.server.audit.AuditLog;
 import formalgrader.server.database.Sql;
 import formalgrader.server.lti.client.Call;
 import formalgrader.server.lti.client.CallFailure;
@@ -41,7 +40,6 @@ public class Registrations {
   @Inject Sql sql;
   @Inject Clock clock;
   @Inject Platforms platforms;
-  @Inject AuditLog audit;
 
   @Transactional
   public LtiApi.Invitation invite(
@@ -58,16 +56,7 @@ public class Registrations {
         Secrets.hash(secret),
         origins.toArray(String[]::new),
         expires);
-    audit.record(
-        null,
-        actor,
-        List.of(
-            new AuditLog.Event(
-                "platform",
-                "platform " + name,
-                "",
-                "invited at " + String.join(" ", origins),
-                "")));
+    platforms.log(actor, name, "invited at " + String.join(" ", origins));
     return new LtiApi.Invitation(tool.site() + "/lti/register?invitation=" + secret, expires);
   }
 

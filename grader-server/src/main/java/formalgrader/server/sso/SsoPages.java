@@ -172,12 +172,8 @@ public class SsoPages {
   }
 
   private static Response refused(Refusal refusal, String next) {
-    return Response.status(refusal.status())
-        .type("text/html; charset=utf-8")
-        .entity(
-            Templates.refused(
-                    new Frame("Not signed in", null, null, ""), refusal.error().message(), next)
-                .render())
-        .build();
+    return refusal.shownAs(
+        Templates.refused(
+            new Frame("Not signed in", null, null, ""), refusal.error().message(), next));
   }
 }

@@ -3,7 +3,9 @@ package formalgrader.server.web;
 import formalgrader.api.ApiError;
 import formalgrader.message.Diagnostic;
 import io.quarkus.logging.Log;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -70,6 +72,11 @@ public final class Refusal extends RuntimeException {
 
   public ApiError error() {
     return error;
+  }
+
+  /** A page that tells of this refusal, with its status. */
+  public Response shownAs(TemplateInstance page) {
+    return Response.status(status).type("text/html; charset=utf-8").entity(page.render()).build();
   }
 
   public static boolean isOfTheDatabase(Throwable failure) {

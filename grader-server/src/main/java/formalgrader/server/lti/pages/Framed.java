@@ -40,9 +40,6 @@ final class Framed {
                 .message()
                 .replaceAll("\\p{Cntrl}", " ")
                 .replaceFirst("(?<=^.{400}).+", "…"));
-    return Response.status(refusal.status())
-        .type("text/html; charset=utf-8")
-        .entity(refused(refusal.error().message()).render())
-        .build();
+    return refusal.shownAs(refused(refusal.error().message()));
   }
 }

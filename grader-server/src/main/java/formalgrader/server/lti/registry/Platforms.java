@@ -187,26 +187,23 @@ public class Platforms {
               + " --undo`.");
     }
     sql.update("delete from lti_platform where name = ?", name);
+    log(actor, name, "removed");
+  }
+
+  /** Notes a change to a platform in the site's audit log. */
+  public void log(String actor, String name, String change) {
     audit.record(
-        null,
-        actor,
-        List.of(new AuditLog.Event("platform", "platform " + name, "", "removed", "")));
+        null, actor, List.of(new AuditLog.Event("platform", "platform " + name, "", change, "")));
   }
 
   private LtiApi.Platform logged(String actor, String name, String change) {
     Platform platform = required(name);
-    audit.record(
-        null,
+    log(
         actor,
-        List.of(
-            new AuditLog.Event(
-                "platform",
-                "platform " + name,
-                "",
-                change
-                    + (platform.approved() ? ", approved for " : ", not approved for ")
-                    + String.join(" ", platform.origins()),
-                "")));
+        name,
+        change
+            + (platform.approved() ? ", approved for " : ", not approved for ")
+            + String.join(" ", platform.origins()));
     return describe(platform);
   }
 }
