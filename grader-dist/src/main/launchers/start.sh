@@ -21,11 +21,17 @@ is_server_command() {
   case ${1:-} in serve | demo | backup | restore) ;; *) return 1 ;; esac
 }
 
-# An archive of the classes that grading loads halves the start-up time. Java passes over an empty
-# one, which records that none can be made here.
+# An archive of the classes that grading loads halves the start-up time. It is made from a list, as
+# one made at exit leaves out picocli, whose class files are too old. Java passes over an empty one,
+# which records that none can be made here.
 archive_classes() {
-  "$java" -XX:ArchiveClassesAtExit="$class_archive.$$" -XX:+UseSerialGC -jar "$cli_jar" \
-    grade "$root/exercises/expressions.yaml" "$root/exercises/samples/expressions" >/dev/null 2>&1 </dev/null || true
+  {
+    "$java" -XX:DumpLoadedClassList="$class_archive.$$.list" -XX:+UseSerialGC -jar "$cli_jar" \
+      grade "$root/exercises/expressions.yaml" "$root/exercises/samples/expressions" || true
+    "$java" -Xshare:dump -XX:SharedClassListFile="$class_archive.$$.list" \
+      -XX:SharedArchiveFile="$class_archive.$$" -cp "$cli_jar" || rm -f "$class_archive.$$"
+  } >/dev/null 2>&1 </dev/null
+  rm -f "$class_archive.$$.list"
   [ -f "$class_archive.$$" ] || : >"$class_archive.$$"
   mv -f "$class_archive.$$" "$class_archive"
 }
