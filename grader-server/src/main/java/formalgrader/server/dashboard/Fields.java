@@ -15,7 +15,7 @@ public final class Fields {
   }
 
   /** An empty field is zero. */
-  static int count(String text) {
+  public static int count(String text) {
     if (!text.strip().matches("\\d{0,6}")) {
       throw Refusal.invalid("`" + text + "` is not a whole number, or is too large.");
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param tab the entry of the course's menu that the page belongs to
  */
 public record Frame(String title, @Nullable User user, @Nullable Seat seat, String tab) {
-  static Frame outside(String title, Optional<User> user) {
+  public static Frame outside(String title, Optional<User> user) {
     return new Frame(title, user.orElse(null), null, "");
   }
 

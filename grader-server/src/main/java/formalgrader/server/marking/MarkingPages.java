@@ -9,7 +9,7 @@ import formalgrader.server.course.Courses;
 import formalgrader.server.course.Variants;
 import formalgrader.server.dashboard.Frame;
 import formalgrader.server.dashboard.Links;
-import formalgrader.server.dashboard.TaskView;
+import formalgrader.server.dashboard.task.TaskView;
 import formalgrader.server.submission.Submission;
 import formalgrader.server.submission.SubmissionStore;
 import formalgrader.server.web.Refusal;

@@ -1,6 +1,6 @@
 package formalgrader.server.marking;
 
-import formalgrader.server.dashboard.TaskView;
+import formalgrader.server.dashboard.task.TaskView;
 import formalgrader.server.submission.Decision;
 import formalgrader.server.submission.Ticks;
 import formalgrader.task.Rubric;

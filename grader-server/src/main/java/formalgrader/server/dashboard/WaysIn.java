@@ -1,9 +1,0 @@
-package formalgrader.server.dashboard;
-
-/**
- * How an account can sign in, and what its page offers.
- *
- * @param address where its password links go; empty if nowhere
- */
-public record WaysIn(
-    boolean password, boolean ssoOn, boolean tied, boolean mailOn, String address) {}

@@ -1,0 +1,5 @@
+/** Answering in the browser. */
+@NullMarked
+package formalgrader.server.dashboard.answer;
+
+import org.jspecify.annotations.NullMarked;

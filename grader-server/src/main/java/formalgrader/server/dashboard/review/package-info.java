@@ -1,0 +1,5 @@
+/** Marks that staff look at again. */
+@NullMarked
+package formalgrader.server.dashboard.review;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package formalgrader.server.dashboard.task;
+
+import formalgrader.automata.Fsa;
+import formalgrader.exercise.Paper;
+import formalgrader.notation.shape.grammar.GrammarWriter;
+import formalgrader.server.dashboard.picture.AutomatonPicture;
+import formalgrader.task.Question;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A task as a student is given it. {@code solution} is empty unless the reader may see it. */
+public record TaskView(
+    String id,
+    BigDecimal points,
+    String statement,
+    String instruction,
+    List<String> grammar,
+    List<String> givens,
+    List<String> example,
+    List<String> solution,
+    List<AutomatonPicture> automata) {
+  public static TaskView of(Paper.Task task) {
+    return of(task, List.of());
+  }
+
+  public static TaskView solved(Paper.Task task) {
+    return of(task, task.problem().solution());
+  }
+
+  private static TaskView of(Paper.Task task, List<String> solution) {
+    Question question = task.problem().question();
+    return new TaskView(
+        task.id(),
+        task.points(),
+        task.statement(),
+        question.instruction(),
+        task.subject()
+            .map(subject -> GrammarWriter.numbered(subject.grammar(), subject.labels()))
+            .orElse(List.of()),
+        question.givens(),
+        question.example(),
+        solution,
+        pictures(task.problem().automata(List.of())));
+  }
+
+  public static List<AutomatonPicture> pictures(List<Fsa> automata) {
+    return automata.stream()
+        .filter(automaton -> automaton.states().size() <= AutomatonPicture.MOST_STATES)
+        .map(AutomatonPicture::of)
+        .toList();
+  }
+}
