@@ -234,8 +234,7 @@ class BrowserTest extends InChromium {
     shows("Attempt 1");
 
     assertThat(page.textContent("#score")).isEqualTo("2 / 2");
-    assertThat(page.locator(".automaton circle").count()).isEqualTo(10);
-    assertThat(page.locator(".tree:not(.automaton) text").allTextContents())
-        .containsExactly("a", "S");
+    assertThat(page.locator(".diagram rect").count()).isEqualTo(10);
+    assertThat(page.locator(".tree text").allTextContents()).containsExactly("a", "S");
   }
 }

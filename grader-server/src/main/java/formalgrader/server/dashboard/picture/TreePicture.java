@@ -10,7 +10,6 @@ import java.util.List;
 public record TreePicture(
     int width, int height, List<Label> labels, String edges, String description) {
   private static final int LEVEL = 46;
-  private static final int LETTER = 9;
   private static final int GAP = 18;
 
   /** One node's text, centred on its place. */
@@ -36,14 +35,14 @@ public record TreePicture(
       right = place(child, right, y + LEVEL, labels, edges);
       children.add(labels.get(labels.size() - 1));
     }
-    right = Math.max(right, left + GAP + LETTER * tree.label().length());
+    right = Math.max(right, left + GAP + Lettering.width(tree.label()));
     int x =
         children.isEmpty()
             ? (left + right) / 2
             : (children.get(0).x + children.get(children.size() - 1).x) / 2;
     children.forEach(
         child -> edges.append("M" + x + " " + (y + 6) + "L" + child.x + " " + (child.y - 15)));
-    labels.add(new Label(tree.label(), x, y));
+    labels.add(new Label(Lettering.clipped(tree.label()), x, y));
     return right;
   }
 }

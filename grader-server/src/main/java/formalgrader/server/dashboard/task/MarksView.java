@@ -10,7 +10,7 @@ import formalgrader.notation.yaml.Options;
 import formalgrader.report.Cell;
 import formalgrader.report.Layout;
 import formalgrader.report.TaskReport;
-import formalgrader.server.dashboard.picture.AutomatonPicture;
+import formalgrader.server.dashboard.picture.Diagram;
 import formalgrader.server.dashboard.picture.TreePicture;
 import formalgrader.task.Problem;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ public record MarksView(
     List<String> columns,
     List<GridRow> grid,
     List<CellView> cells,
-    List<AutomatonPicture> automata,
+    List<Diagram> automata,
     Optional<Essay> essay,
     boolean wordy) {
   /** Free text as typed. The model answer is there only at full feedback. */
@@ -134,7 +134,7 @@ public record MarksView(
         layout.columns(),
         grid,
         report.cells().stream().map(cell -> CellView.of(layout, cell)).toList(),
-        TaskView.pictures(drawn.subList(problem.automata(List.of()).size(), drawn.size())),
+        drawn.stream().skip(task.automata().size()).map(Diagram::of).toList(),
         Optional.empty(),
         form instanceof Form.Choices);
   }

@@ -1,9 +1,8 @@
 package formalgrader.server.dashboard.task;
 
-import formalgrader.automata.Fsa;
 import formalgrader.exercise.Paper;
 import formalgrader.notation.shape.grammar.GrammarWriter;
-import formalgrader.server.dashboard.picture.AutomatonPicture;
+import formalgrader.server.dashboard.picture.Diagram;
 import formalgrader.task.Question;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,7 +17,7 @@ public record TaskView(
     List<String> givens,
     List<String> example,
     List<String> solution,
-    List<AutomatonPicture> automata) {
+    List<Diagram> automata) {
   public static TaskView of(Paper.Task task) {
     return of(task, List.of());
   }
@@ -40,13 +39,6 @@ public record TaskView(
         question.givens(),
         question.example(),
         solution,
-        pictures(task.problem().automata(List.of())));
-  }
-
-  public static List<AutomatonPicture> pictures(List<Fsa> automata) {
-    return automata.stream()
-        .filter(automaton -> automaton.states().size() <= AutomatonPicture.MOST_STATES)
-        .map(AutomatonPicture::of)
-        .toList();
+        task.problem().automata(List.of()).stream().map(Diagram::of).toList());
   }
 }
