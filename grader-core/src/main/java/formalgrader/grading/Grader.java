@@ -237,12 +237,16 @@ public final class Grader {
   /** Each answer as it is understood, without any mark. Not part of the stable interface. */
   public Reading read(byte[] sheet) {
     Findings findings = new Findings();
-    Marker marker = new Marker(paper, baselines, sectionsOf(sheet, headings, findings), findings);
+    Marker marker = marker(sheet, findings);
     List<Reading.Answer> answers =
         paper.tasks().stream()
             .map(task -> new Reading.Answer(task.id(), marker.readBack(task)))
             .toList();
     return new Reading(answers, findings.inOrder());
+  }
+
+  Marker marker(byte[] sheet, Findings findings) {
+    return new Marker(paper, baselines, sectionsOf(sheet, headings, findings), findings);
   }
 
   private void checkSeed(String text, Findings findings) {

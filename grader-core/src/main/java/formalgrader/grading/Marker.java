@@ -53,12 +53,12 @@ final class Marker {
         : 0;
   }
 
-  private List<Line> answer(String taskId) {
+  List<Line> answer(String taskId) {
     return sections.getOrDefault(taskId, List.of());
   }
 
   /** The task as this sheet makes it; none if it is about a grammar that the sheet lacks. */
-  private Optional<Problem> problem(Paper.Task task) {
+  Optional<Problem> problem(Paper.Task task) {
     if (!(task.problem() instanceof OnOwnGrammar own)) {
       return Optional.of(task.problem());
     }

@@ -7,6 +7,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.Line;
 import formalgrader.notation.SetName;
+import formalgrader.notation.shape.Figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -40,6 +41,16 @@ public interface Problem {
 
   /** The answer as it is understood, in the plain form. It holds nothing of the reference. */
   List<String> readBack(List<Line> answer, Findings findings);
+
+  /** The answer as a structure to draw and edit, if it has one. */
+  default Optional<Figure> figure(List<Line> answer) {
+    return Optional.empty();
+  }
+
+  /** The letters that an answer is written with, besides the symbols of the task's grammar. */
+  default List<String> alphabet() {
+    return List.of();
+  }
 
   /** What later tasks know this one by when they look for the student's earlier answers. */
   default Optional<Topic> topic() {

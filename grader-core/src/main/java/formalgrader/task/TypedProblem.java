@@ -2,8 +2,10 @@ package formalgrader.task;
 
 import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A problem that says which shape its answer has, and marks the typed answer. It never sees text.
@@ -23,5 +25,15 @@ public interface TypedProblem<A> extends Problem {
   @Override
   default List<String> readBack(List<Line> answer, Findings findings) {
     return shape().write(shape().readSection(answer, findings));
+  }
+
+  @Override
+  default Optional<Figure> figure(List<Line> answer) {
+    return shape().figure(shape().readSection(answer, new Findings()));
+  }
+
+  @Override
+  default List<String> alphabet() {
+    return shape().alphabet();
   }
 }

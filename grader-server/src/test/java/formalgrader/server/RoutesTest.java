@@ -94,6 +94,7 @@ class RoutesTest {
               "GET /c/{course}",
               "GET " + FORM,
               "POST " + FORM,
+              "POST " + FORM + "/reading",
               "POST " + FORM + "/draft"),
           OWNER_AND_STAFF,
           List.of(

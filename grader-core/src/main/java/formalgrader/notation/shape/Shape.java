@@ -4,6 +4,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
 import formalgrader.notation.blocks.Containers;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One shape of answer. Reading is guided by the question and never by the reference, and whatever
@@ -16,6 +17,16 @@ public interface Shape<A> {
 
   /** The answer in the plain form. */
   List<String> write(A answer);
+
+  /** The answer as a structure, if this shape has one. */
+  default Optional<Figure> figure(A answer) {
+    return Optional.empty();
+  }
+
+  /** The letters that the question gives this shape to write with. */
+  default List<String> alphabet() {
+    return List.of();
+  }
 
   /** Whether headings and fences inside an answer mean something to this shape. */
   default boolean readsDividers() {

@@ -108,7 +108,7 @@ record TreeProblem(Parsed parsed, Preferences preferences) implements TypedProbl
 
   @Override
   public Shape<Optional<Tree>> shape() {
-    return new TreeShape(parsed.subject().lexicon());
+    return new TreeShape(parsed.subject().rules());
   }
 
   @Override

@@ -9,6 +9,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.Letters;
 import formalgrader.notation.Line;
+import formalgrader.notation.shape.Figure;
 import formalgrader.report.Cell;
 import formalgrader.report.LanguageVerdict;
 import formalgrader.report.Layout;
@@ -72,6 +73,46 @@ record WithLongLetters(Problem coded, Letters letters) implements Problem {
   @Override
   public List<String> readBack(List<Line> answer, Findings findings) {
     return letters.decoded(reading(answer, findings, coded::readBack));
+  }
+
+  @Override
+  public Optional<Figure> figure(List<Line> answer) {
+    return reading(answer, new Findings(), (lines, findings) -> coded.figure(lines))
+        .map(this::decoded);
+  }
+
+  private Figure decoded(Figure figure) {
+    if (figure instanceof Figure.Rules grammar) {
+      return new Figure.Rules(
+          grammar.rules().stream()
+              .map(rule -> new Figure.Production(letters.decoded(rule.head()), each(rule.body())))
+              .toList());
+    }
+    return figure instanceof Figure.Finite machine
+        ? new Figure.Finite(
+            machine.states().stream()
+                .map(
+                    state ->
+                        new Figure.State(
+                            letters.decoded(state.name()),
+                            state.start(),
+                            state.accepting(),
+                            letters.decoded(state.token())))
+                .toList(),
+            machine.moves().stream()
+                .map(
+                    move ->
+                        new Figure.Move(
+                            letters.decoded(move.from()),
+                            letters.decoded(move.to()),
+                            each(move.read())))
+                .toList())
+        : figure;
+  }
+
+  @Override
+  public List<String> alphabet() {
+    return each(coded.alphabet());
   }
 
   @Override

@@ -82,7 +82,9 @@ public record PdaProblem(
         options.choice("accept", Pda.Acceptance.class).orElse(Pda.Acceptance.FINAL);
     boolean deterministic = options.flag(DETERMINISTIC).orElse(false);
     Optional<Pda> solution =
-        options.lines("solution").map(lines -> solution(lines, letters, setting));
+        options
+            .lines("solution")
+            .map(lines -> solution(lines, new PdaShape(letters, acceptance), setting));
     Pda model = solution.orElseGet(() -> Pda.of(reference.reduced(), acceptance));
     if (deterministic && !model.choices().isEmpty()) {
       throw solution.isPresent()
@@ -105,20 +107,19 @@ public record PdaProblem(
   }
 
   /** It names the terminals, so it cannot be shuffled. */
-  private static Pda solution(List<Line> lines, Lexicon letters, Setting setting) {
+  private static Pda solution(List<Line> lines, PdaShape shape, Setting setting) {
     Findings findings = new Findings();
     Optional<Pda> read =
         setting
             .hiddenGrammar()
             .flatMap(
                 unused ->
-                    new PdaShape(letters)
-                        .readSection(
-                            lines.stream()
-                                .filter(line -> !line.text().isBlank())
-                                .map(line -> line.with(Typography.plain(line.text())))
-                                .toList(),
-                            findings));
+                    shape.readSection(
+                        lines.stream()
+                            .filter(line -> !line.text().isBlank())
+                            .map(line -> line.with(Typography.plain(line.text())))
+                            .toList(),
+                        findings));
     findings.throwIfErrors();
     return read.orElseThrow(
         () -> setting.options().invalid("solution", Phrase.EXPECTED_PDA.with()));
@@ -152,7 +153,7 @@ public record PdaProblem(
 
   @Override
   public Shape<Optional<Pda>> shape() {
-    return new PdaShape(letters);
+    return new PdaShape(letters, acceptance);
   }
 
   @Override

@@ -39,6 +39,12 @@ record ProjectionProblem(String instruction, Grammar source, Grammar projection)
     return new GrammarShape(Lexicon.of(projection, Notation.USUAL));
   }
 
+  /** Which symbols are left is part of the answer. */
+  @Override
+  public List<String> alphabet() {
+    return List.of();
+  }
+
   @Override
   public Marking compare(Optional<Grammar> answer, Attempt attempt) {
     List<Rule> given = answer.map(Grammar::rules).orElse(List.of());

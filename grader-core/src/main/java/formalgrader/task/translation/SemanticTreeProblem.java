@@ -51,7 +51,7 @@ record SemanticTreeProblem(Source source) implements TypedProblem<Optional<Tree>
 
   @Override
   public Shape<Optional<Tree>> shape() {
-    return new TreeShape(source.lexicon(), source.respelling());
+    return new TreeShape(source.lexicon(), source.respelling(), Optional.empty());
   }
 
   @Override

@@ -38,10 +38,14 @@ public final class FormSheet {
     return fields.getOrDefault(fieldName(task, key), "");
   }
 
+  public static List<String> answer(Paper.Task task, Map<String, String> fields) {
+    return formOf(task).fill(key -> value(task, key, fields));
+  }
+
   public static String write(String course, Slot slot, Paper paper, Drafts.Draft draft) {
     return SheetWriter.write(
         paper,
         Submissions.notes(course, slot, draft.edition()),
-        task -> formOf(task).fill(key -> value(task, key, draft.fields())));
+        task -> answer(task, draft.fields()));
   }
 }

@@ -1,5 +1,7 @@
 // For the pages that stand in a learning platform's frame.
-document.getElementById('return')?.submit();
+import { find } from './dom.js';
+
+document.forms.namedItem('return')?.submit();
 
 document.getElementById('close')?.addEventListener('click', () => {
   (window.opener ?? window.parent).postMessage({ subject: 'org.imsglobal.lti.close' }, '*');
@@ -7,6 +9,6 @@ document.getElementById('close')?.addEventListener('click', () => {
 
 // A platform answers each launch once, so a second click could only fail.
 document.getElementById('open')?.addEventListener('click', () => {
-  document.getElementById('unopened').remove();
-  document.getElementById('opened').hidden = false;
+  find(document, '#unopened', HTMLElement).remove();
+  find(document, '#opened', HTMLElement).hidden = false;
 });

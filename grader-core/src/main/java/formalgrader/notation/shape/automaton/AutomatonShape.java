@@ -5,6 +5,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
 import formalgrader.notation.Notation;
 import formalgrader.notation.blocks.JflapFile;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import java.util.List;
 import java.util.Optional;
@@ -66,5 +67,10 @@ public record AutomatonShape(Set<Character> letters, Notation notation, boolean 
     return answer
         .map(automaton -> AutomatonTable.write(automaton, automaton.letters()))
         .orElse(List.of());
+  }
+
+  @Override
+  public Optional<Figure> figure(Optional<Fsa> answer) {
+    return Optional.of(answer.map(FiniteFigures::of).orElse(FiniteFigures.NONE));
   }
 }

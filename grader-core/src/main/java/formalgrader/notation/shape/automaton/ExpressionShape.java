@@ -205,4 +205,9 @@ public record ExpressionShape(Set<Character> letters, Optional<Notation.Plus> co
                         : readings.get(i).text))
         .toList();
   }
+
+  @Override
+  public List<String> alphabet() {
+    return letters.stream().sorted().map(Object::toString).toList();
+  }
 }

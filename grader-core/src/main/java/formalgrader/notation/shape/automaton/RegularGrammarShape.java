@@ -5,6 +5,7 @@ import formalgrader.grammar.Grammar;
 import formalgrader.message.Code;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import formalgrader.notation.shape.grammar.GrammarShape;
 import java.util.List;
@@ -30,5 +31,15 @@ public record RegularGrammarShape(GrammarShape grammar) implements Shape<Optiona
   @Override
   public boolean readsDividers() {
     return true;
+  }
+
+  @Override
+  public Optional<Figure> figure(Optional<Grammar> answer) {
+    return grammar.figure(answer);
+  }
+
+  @Override
+  public List<String> alphabet() {
+    return grammar.alphabet();
   }
 }

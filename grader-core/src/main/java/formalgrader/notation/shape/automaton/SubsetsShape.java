@@ -5,6 +5,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.Notation;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import java.util.BitSet;
 import java.util.List;
@@ -88,5 +89,10 @@ public record SubsetsShape(Fsa given, Notation notation)
                                         .map(cell -> cell.equals("-") ? "" : cell))
                                 .toList())
                     .toList());
+  }
+
+  @Override
+  public Optional<Figure> figure(List<AutomatonTable.Row> rows) {
+    return Optional.of(FiniteFigures.ofSubsets(given, rows));
   }
 }

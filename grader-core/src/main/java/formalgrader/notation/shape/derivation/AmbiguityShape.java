@@ -1,5 +1,6 @@
 package formalgrader.notation.shape.derivation;
 
+import formalgrader.grammar.Symbol;
 import formalgrader.grammar.Terminal;
 import formalgrader.grammar.Word;
 import formalgrader.language.Parses;
@@ -7,12 +8,16 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.Tokens;
+import formalgrader.notation.Tree;
 import formalgrader.notation.blocks.Prose;
 import formalgrader.notation.blocks.markup.Dress;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import formalgrader.notation.shape.grammar.RuleReader;
 import formalgrader.notation.shape.values.NamedValues;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +97,44 @@ public record AmbiguityShape(RuleReader rules) implements Shape<AmbiguityShape.A
       Optional.ofNullable(answer.texts.get(row)).ifPresent(text -> lines.add(row + " = " + text));
     }
     return lines;
+  }
+
+  @Override
+  public Optional<Figure> figure(Answer answer) {
+    List<String> rows = ROWS.subList(1, ROWS.size());
+    Map<String, Tree> trees = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      String row = rows.get(i);
+      Optional<List<Integer>> parse = answer.leftParses.get(i);
+      Optional.ofNullable(answer.texts.get(row))
+          .map(text -> new Line(1, text))
+          .flatMap(
+              line ->
+                  isDerivation(line) || new ParseShape(rules).labels(line.text()).isPresent()
+                      ? parse.flatMap(this::grown)
+                      : TreeReader.read(List.of(line), rules.lexicon(), new Findings()))
+          .ifPresent(tree -> trees.put(row, tree));
+    }
+    return Optional.of(
+        new Figure.Trees(
+            rules.grammar().start().name(), Figure.Production.of(rules.grammar()), rows, trees));
+  }
+
+  /** The tree of a left parse, which may stop early; nothing if a rule does not fit. */
+  private Optional<Tree> grown(List<Integer> leftParse) {
+    Deque<Integer> left = new ArrayDeque<>(leftParse);
+    Tree tree = grown(rules.grammar().start(), left);
+    return Optional.of(tree).filter(unused -> left.isEmpty());
+  }
+
+  private Tree grown(Symbol symbol, Deque<Integer> left) {
+    if (left.isEmpty() || !rules.grammar().rule(left.element()).head().equals(symbol)) {
+      return new Tree(symbol.name(), List.of());
+    }
+    List<Tree> children = new ArrayList<>();
+    rules.grammar().rule(left.remove()).body().forEach(child -> children.add(grown(child, left)));
+    return new Tree(
+        symbol.name(), children.isEmpty() ? List.of(new Tree(Symbol.EMPTY, List.of())) : children);
   }
 
   /** A tree may run on over several lines. */

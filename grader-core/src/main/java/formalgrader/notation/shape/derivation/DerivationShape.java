@@ -12,12 +12,14 @@ import formalgrader.notation.blocks.Prose;
 import formalgrader.notation.blocks.Remarks;
 import formalgrader.notation.blocks.Table;
 import formalgrader.notation.blocks.markup.Dress;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import formalgrader.notation.shape.grammar.RuleReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
@@ -214,6 +216,15 @@ public record DerivationShape(RuleReader rules) implements Shape<List<List<Symbo
   private boolean isForms(String text) {
     return Tokens.cut(text, ARROW).stream()
         .allMatch(form -> rules.lexicon().symbols(form).isPresent());
+  }
+
+  @Override
+  public Optional<Figure> figure(List<List<Symbol>> forms) {
+    return Optional.of(
+        new Figure.Derivation(
+            rules.grammar().start().name(),
+            Figure.Production.of(rules.grammar()),
+            forms.stream().map(form -> form.stream().map(Symbol::name).toList()).toList()));
   }
 
   @Override

@@ -1,14 +1,18 @@
 package formalgrader.notation.shape.derivation;
 
+import formalgrader.grammar.Grammar;
 import formalgrader.message.Code;
 import formalgrader.notation.Findings;
+import formalgrader.notation.Form;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.Tree;
 import formalgrader.notation.blocks.Prose;
 import formalgrader.notation.blocks.graph.Graph;
 import formalgrader.notation.blocks.markup.Dress;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
+import formalgrader.notation.shape.grammar.RuleReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +26,12 @@ import java.util.stream.Collectors;
  * none.
  *
  * @param respelling from other spellings of a line to the question's
+ * @param grammar the one that the tree is built by, if any
  */
-public record TreeShape(Lexicon lexicon, UnaryOperator<Line> respelling)
+public record TreeShape(Lexicon lexicon, UnaryOperator<Line> respelling, Optional<Grammar> grammar)
     implements Shape<Optional<Tree>> {
-  public TreeShape(Lexicon lexicon) {
-    this(lexicon, line -> line);
+  public TreeShape(RuleReader rules) {
+    this(rules.lexicon(), line -> line, Optional.of(rules.grammar()));
   }
 
   @Override
@@ -96,5 +101,16 @@ public record TreeShape(Lexicon lexicon, UnaryOperator<Line> respelling)
   public List<String> write(Optional<Tree> answer) {
     return answer.map(tree -> tree.children().isEmpty() ? tree.label() : tree.bracketed()).stream()
         .toList();
+  }
+
+  @Override
+  public Optional<Figure> figure(Optional<Tree> answer) {
+    String row = Form.Text.KEY.row();
+    return Optional.of(
+        new Figure.Trees(
+            grammar.map(own -> own.start().name()).orElse(""),
+            grammar.map(Figure.Production::of).orElse(List.of()),
+            List.of(row),
+            answer.map(tree -> Map.of(row, tree)).orElse(Map.of())));
   }
 }

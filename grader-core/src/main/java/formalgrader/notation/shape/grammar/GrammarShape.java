@@ -5,6 +5,7 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.blocks.JflapFile;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import java.util.List;
 import java.util.Optional;
@@ -38,5 +39,15 @@ public record GrammarShape(Lexicon lexicon, Rules rules) implements Shape<Option
   @Override
   public boolean readsDividers() {
     return true;
+  }
+
+  @Override
+  public Optional<Figure> figure(Optional<Grammar> answer) {
+    return answer.map(grammar -> new Figure.Rules(Figure.Production.of(grammar)));
+  }
+
+  @Override
+  public List<String> alphabet() {
+    return List.copyOf(lexicon.terminals());
   }
 }

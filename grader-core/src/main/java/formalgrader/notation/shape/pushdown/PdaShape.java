@@ -9,14 +9,16 @@ import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.blocks.JflapFile;
 import formalgrader.notation.blocks.graph.Graph;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** A pushdown automaton over the question's letters; nothing if the answer holds no move. */
-public record PdaShape(Lexicon letters) implements Shape<Optional<Pda>> {
+public record PdaShape(Lexicon letters, Pda.Acceptance acceptance) implements Shape<Optional<Pda>> {
   public static final String EXAMPLE = "start s\nfinal t\ns, x, Z -> t, X Z";
 
   @Override
@@ -68,6 +70,37 @@ public record PdaShape(Lexicon letters) implements Shape<Optional<Pda>> {
           pda.moves().forEach(move -> lines.add(written(move)));
         });
     return lines;
+  }
+
+  @Override
+  public Optional<Figure> figure(Optional<Pda> answer) {
+    return Optional.of(
+        new Figure.Pushdown(
+            alphabet(),
+            acceptance == Pda.Acceptance.EMPTY,
+            answer.map(Pda::bottom).orElse(""),
+            answer.map(PdaShape::states).orElse(List.of()),
+            answer.stream()
+                .flatMap(pda -> pda.moves().stream())
+                .map(
+                    move ->
+                        new Figure.Move(
+                            move.from(), move.to(), move.read(), move.pop(), move.push()))
+                .toList()));
+  }
+
+  private static List<Figure.State> states(Pda pda) {
+    return Stream.concat(pda.states().stream(), pda.finals().stream())
+        .distinct()
+        .map(
+            name ->
+                new Figure.State(name, name.equals(pda.start()), pda.finals().contains(name), ""))
+        .toList();
+  }
+
+  @Override
+  public List<String> alphabet() {
+    return List.copyOf(letters.terminals());
   }
 
   public static String written(Pda.Move move) {

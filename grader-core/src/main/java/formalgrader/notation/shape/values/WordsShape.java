@@ -111,4 +111,9 @@ public record WordsShape(Lexicon lexicon, Form.Values form) implements Shape<Lis
                     + answer.get(at))
         .toList();
   }
+
+  @Override
+  public List<String> alphabet() {
+    return List.copyOf(lexicon.terminals());
+  }
 }

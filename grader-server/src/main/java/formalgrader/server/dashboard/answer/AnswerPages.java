@@ -6,6 +6,7 @@ import formalgrader.api.ApiError;
 import formalgrader.api.ApiJson;
 import formalgrader.api.WorkApi;
 import formalgrader.exercise.Paper;
+import formalgrader.grading.Grader;
 import formalgrader.message.Diagnostic;
 import formalgrader.server.access.Access;
 import formalgrader.server.access.Seat;
@@ -14,6 +15,7 @@ import formalgrader.server.course.Slot;
 import formalgrader.server.course.Variants;
 import formalgrader.server.dashboard.Frame;
 import formalgrader.server.dashboard.Links;
+import formalgrader.server.dashboard.reading.LiveReading;
 import formalgrader.server.dashboard.task.TaskView;
 import formalgrader.server.gradebook.Statuses;
 import formalgrader.server.policy.Extensions;
@@ -59,6 +61,7 @@ public class AnswerPages {
   @Inject Submissions submissions;
   @Inject Extensions extensions;
   @Inject Statuses statuses;
+  @Inject LiveReading readings;
 
   @GET
   @Path(EXERCISE)
@@ -69,7 +72,8 @@ public class AnswerPages {
   }
 
   private TemplateInstance page(Seat seat, Slot slot, @Nullable ApiError problem) {
-    Paper paper = variants.handOut(seat.self(), slot.version()).grader().paper();
+    Grader grader = variants.handOut(seat.self(), slot.version()).grader();
+    Paper paper = grader.paper();
     Drafts.Kept kept = drafts.of(seat.self(), slot);
     Drafts.Draft draft = kept.draft().orElseGet(() -> new Drafts.Draft(Map.of(), paper.edition()));
     WorkApi.AssignmentStatus status = statuses.of(seat, slot.assignment());
@@ -82,10 +86,30 @@ public class AnswerPages {
             !draft.edition().equals(paper.edition()),
             kept.overtaken(),
             AnswerView.commonGrammar(paper),
-            paper.tasks().stream().map(task -> AnswerView.section(task, draft.fields())).toList(),
+            paper.tasks().stream()
+                .map(
+                    task ->
+                        AnswerView.section(
+                            task, draft.fields(), readings.of(grader, task, draft.fields())))
+                .toList(),
             status,
             status.exercises().get(slot.assignment().exercises().indexOf(slot.exerciseId())));
     return Templates.answer(Frame.of(seat, "", paper.exercise().title()), view, problem);
+  }
+
+  /** How one answer is read. Nothing is stored. */
+  @POST
+  @Path(EXERCISE + "/reading")
+  public TemplateInstance reading(
+      @RestPath String course,
+      @RestPath String assignment,
+      @RestPath String exercise,
+      @RestForm @DefaultValue("") String task,
+      @RestForm @Nullable String file) {
+    Seat seat = access.member(course);
+    Slot slot = access.slot(seat, assignment, exercise);
+    return readings.reply(
+        variants.handOut(seat.self(), slot.version()).grader(), task, fields(), file);
   }
 
   /** {@code pressed} says that it comes from the button, and not from the page's script. */

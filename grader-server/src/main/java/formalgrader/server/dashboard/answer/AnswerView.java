@@ -5,6 +5,8 @@ import formalgrader.exercise.Paper;
 import formalgrader.notation.Entries;
 import formalgrader.notation.Form;
 import formalgrader.notation.shape.grammar.GrammarWriter;
+import formalgrader.notation.shape.trace.TraceShape;
+import formalgrader.server.dashboard.reading.ReadingView;
 import formalgrader.server.dashboard.task.TaskView;
 import formalgrader.server.submission.FormPost;
 import formalgrader.server.submission.FormSheet;
@@ -12,6 +14,7 @@ import formalgrader.server.submission.TickedChoices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -47,8 +50,18 @@ public record AnswerView(
       List<String> choices,
       List<InputRow> rows) {}
 
-  /** One task on the page. {@code lost} are the choices that the draft's ticks no longer reach. */
-  public record Section(TaskForm form, List<Input> hidden, List<String> lost) {}
+  /**
+   * One task on the page.
+   *
+   * @param lost the choices that the draft's ticks no longer reach
+   * @param trace whether each row is much like the one above
+   */
+  public record Section(
+      TaskForm form,
+      List<Input> hidden,
+      List<String> lost,
+      boolean trace,
+      Optional<ReadingView> reading) {}
 
   /** Whether what is typed now could no longer count in the student's exam. */
   public boolean over() {
@@ -64,13 +77,19 @@ public record AnswerView(
         .orElse(List.of());
   }
 
-  public static Section section(Paper.Task task, Map<String, String> values) {
+  public static Section section(
+      Paper.Task task, Map<String, String> values, Optional<ReadingView> reading) {
     List<Input> hidden = new ArrayList<>();
     hidden.add(new Input(FormPost.stampField(task), "", FormPost.stamp(task, values)));
     if (FormSheet.formOf(task) instanceof Form.Choices choices) {
       hidden.add(new Input(TickedChoices.shownField(task), "", TickedChoices.shown(choices)));
     }
-    return new Section(taskForm(task, values), hidden, TickedChoices.of(task, values).lost());
+    return new Section(
+        taskForm(task, values),
+        hidden,
+        TickedChoices.of(task, values).lost(),
+        FormSheet.formOf(task).equals(TraceShape.FORM),
+        reading);
   }
 
   private static TaskForm taskForm(Paper.Task task, Map<String, String> values) {

@@ -1,0 +1,223 @@
+// The editor of any automaton: a canvas, and the controls of the state that is picked on it.
+import { MOST_ROWS } from '../answer/fields.js';
+import { Canvas } from './canvas.js';
+import { button, h, select, textbox } from './controls.js';
+import { holds, outline } from './geometry.js';
+
+const CORNER = { x: 70, y: 90 };
+
+/**
+ * States keep the places that they had. If none had any, the server's layout gives them.
+ * @param {Omit<Vertex, 'x' | 'y'>[]} states
+ * @param {Record<string, Point>} places
+ * @param {GraphKind} kind
+ * @param {Graph} [before]
+ */
+export function placed(states, places, kind, before) {
+  const known = states.map((state) => before?.states.find((old) => bare(old.name) === bare(state.name)));
+  const all = states.map((state, at) => ({ ...state, x: known[at]?.x ?? 0, y: known[at]?.y ?? 0 }));
+  if (!known.every(Boolean)) tidy(all, places, kind);
+  return all;
+}
+
+/** @param {string} name */
+export function bare(name) {
+  return name.replaceAll(/\s/g, '');
+}
+
+/**
+ * @param {Vertex[]} states
+ * @param {Record<string, Point>} places
+ * @param {GraphKind} kind
+ */
+export function tidy(states, places, kind) {
+  const byName = new Map(Object.entries(places).map(([name, place]) => [bare(name), place]));
+  /** @param {Vertex} state */
+  const placeOf = (state) => byName.get(bare(state.name)) ?? byName.get(kind.title(state));
+  const done = states.filter(placeOf);
+  for (const state of done) {
+    const { x, y } = placeOf(state) ?? CORNER;
+    // Arrows that are bent need more room than those that the server routes.
+    Object.assign(state, {
+      x: Math.round(30 + x * (kind.lines ? 1.05 : 1.3)),
+      y: Math.round(30 + y * (kind.lines ? 1.1 : 1.3)),
+    });
+  }
+  for (const state of states.filter((each) => !placeOf(each))) {
+    done.push(Object.assign(state, freePlace(done, kind)));
+  }
+}
+
+/**
+ * @param {Vertex[]} states
+ * @param {GraphKind} kind
+ */
+function freePlace(states, kind) {
+  const [across, down] = kind.lines ? [240, 170] : [140, 120];
+  const columns = Math.max(2, Math.floor(Math.min(innerWidth - 60, 840) / across));
+  const shapes = states.map((state) => outline(state, kind.title(state), kind.lines?.(state)));
+  for (let at = 0; ; at++) {
+    const place = {
+      x: CORNER.x + (kind.lines ? 50 : 0) + (at % columns) * across,
+      y: CORNER.y + Math.floor(at / columns) * down,
+    };
+    if (!shapes.some((shape) => holds(shape, place, 60))) return place;
+  }
+}
+
+/**
+ * @param {Graph} graph
+ * @param {string} name
+ */
+export function stateOf(graph, name) {
+  return /** @type {Vertex} */ (graph.states.find((state) => state.name === name));
+}
+
+/**
+ * @param {GraphKind} kind
+ * @returns {(desk: Desk<Graph>) => View}
+ */
+export function graphView(kind) {
+  const canvas = new Canvas();
+  /** @type {string | undefined} */
+  let selected;
+  /** @type {string | undefined} */
+  let target;
+
+  /**
+   * @param {Desk<Graph>} desk
+   * @param {Point} [at]
+   */
+  function add(desk, at) {
+    const { states } = desk.model;
+    if (states.length >= MOST_ROWS) return desk.say(`An answer has at most ${MOST_ROWS} states.`);
+    let number = 0;
+    while (states.some((state) => state.name === kind.prefix + number)) number++;
+    const name = kind.prefix + number;
+    const { x, y } = at ?? freePlace(states, kind);
+    selected = target = name;
+    const start = !kind.lines && !states.length;
+    desk.edit((graph) => graph.states.push({ name, x, y, start, accepting: false, token: '', items: [] }));
+  }
+
+  /**
+   * @param {Desk<Graph>} desk
+   * @param {string} name
+   */
+  function remove(desk, name) {
+    desk.edit((graph) => {
+      graph.states = graph.states.filter((state) => state.name !== name);
+      graph.moves = graph.moves.filter((move) => move.from !== name && move.to !== name);
+      // The text would be read so anyway.
+      if (!kind.lines && graph.states.length && !graph.states.some((state) => state.start))
+        graph.states[0].start = true;
+    }, 'add');
+  }
+
+  /**
+   * @param {Desk<Graph>} desk
+   * @param {string} old
+   * @param {string} name
+   */
+  function rename(desk, old, name) {
+    const taken = desk.model.states.some((state) => state.name !== old && bare(state.name) === bare(name));
+    const refusal = taken ? `There is a state ${name} already.` : kind.misnamed(name);
+    if (refusal) return desk.say(refusal);
+    /** @param {string} each */
+    const renamed = (each) => (each === old ? name : each);
+    selected = name;
+    target = renamed(target ?? old);
+    desk.edit((graph) => {
+      stateOf(graph, old).name = name;
+      graph.moves = graph.moves.map((move) => ({ ...move, from: renamed(move.from), to: renamed(move.to) }));
+    });
+  }
+
+  /**
+   * @param {Desk<Graph>} desk
+   * @param {Vertex} state
+   */
+  function inspector(desk, state) {
+    const { states, moves } = desk.model;
+    const to = states.find((each) => each.name === target)?.name ?? state.name;
+    /** @param {string} name */
+    const aim = (name) => {
+      target = name;
+      desk.redraw();
+    };
+    /** @param {Move} move */
+    const chip = (move) => {
+      const text = `${kind.labels([move])} to ${kind.title(stateOf(desk.model, move.to))}`;
+      const erase = () => desk.edit((graph) => graph.moves.splice(moves.indexOf(move), 1), 'target');
+      return h('li', {}, text, button('×', erase, { 'aria-label': `Remove the transition on ${text}` }));
+    };
+    const own = moves.filter((move) => move.from === state.name);
+    return h(
+      'div',
+      { class: 'inspector', role: 'group', 'aria-label': `Selected: ${kind.title(state)}` },
+      h(
+        'div',
+        { class: 'inline' },
+        textbox(kind.prefix ? 'Name' : 'Number', state.name, {
+          settle: (name) => rename(desk, state.name, name),
+          key: 'name',
+        }),
+        kind.details(desk, state),
+        button('Remove state', () => remove(desk, state.name)),
+      ),
+      h(
+        'div',
+        { class: 'inline' },
+        select(
+          'Transition to',
+          states.map((each) => [each.name, kind.title(each)]),
+          to,
+          aim,
+          'target',
+        ),
+        kind.joining(desk, state.name, to),
+      ),
+      own.length > 0 && h('ul', { class: 'chips', 'aria-label': 'Its transitions' }, own.map(chip)),
+    );
+  }
+
+  return (desk) => {
+    const state = desk.model.states.find((each) => each.name === selected);
+    /**
+     * @param {string | undefined} name
+     * @param {string} [focus]
+     */
+    const pick = (name, focus) => {
+      selected = name;
+      desk.redraw(focus);
+    };
+    return [
+      h(
+        'div',
+        { class: 'buttons' },
+        button('Add state', () => add(desk), { 'data-key': 'add' }),
+        h('span', { class: 'muted small' }, 'Pick a state, then drag its arrow to another or use the controls below.'),
+      ),
+      canvas.view({
+        graph: desk.model,
+        kind,
+        selected: state?.name,
+        reached: kind.reached?.(desk) ?? [],
+        select: pick,
+        move: (name, to) => {
+          selected = name;
+          desk.edit((graph) => Object.assign(stateOf(graph, name), to));
+        },
+        join: (from, to) => {
+          target = to;
+          pick(from, 'label');
+        },
+        add: (at) => add(desk, at),
+        remove: (name) => remove(desk, name),
+        redraw: desk.redraw,
+      }),
+      state && inspector(desk, state),
+      kind.below?.(desk),
+    ];
+  };
+}
