@@ -2,12 +2,44 @@ package formalgrader.exercise;
 
 import formalgrader.message.Phrase;
 import formalgrader.task.TaskKind;
+import formalgrader.task.derivation.DerivationKinds;
 import formalgrader.task.kinds.TaskKinds;
+import formalgrader.task.ll.LlKinds;
+import formalgrader.task.lr.LrKinds;
+import formalgrader.task.rewrite.RewriteKinds;
+import formalgrader.task.trace.TraceKinds;
+import java.util.Comparator;
 import java.util.List;
 
 /** Writes exercise files for practice, whose variants never run out. */
 public final class Practice {
+  /** The kind to offer someone who has not chosen one. */
+  public static final String STARTER = "first";
+
+  /** Kinds that a course teaches together. */
+  public record Chapter(String title, List<String> kinds) {}
+
   private Practice() {}
+
+  /** Each of {@link #kinds} once, with {@link #STARTER} at the head. */
+  public static List<Chapter> chapters() {
+    return List.of(
+        chapter(Phrase.PRACTICE_TOP_DOWN, List.of(LlKinds.ALL, TraceKinds.ALL)),
+        chapter(Phrase.PRACTICE_REWRITING, List.of(RewriteKinds.ALL)),
+        chapter(Phrase.PRACTICE_DERIVING, List.of(DerivationKinds.ALL)),
+        chapter(Phrase.PRACTICE_BOTTOM_UP, List.of(LrKinds.ALL)));
+  }
+
+  private static Chapter chapter(Phrase title, List<List<TaskKind>> families) {
+    return new Chapter(
+        title.with(),
+        families.stream()
+            .flatMap(List::stream)
+            .map(TaskKind::name)
+            .filter(kinds()::contains)
+            .sorted(Comparator.comparing(kind -> !kind.equals(STARTER)))
+            .toList());
+  }
 
   public static List<String> kinds() {
     return TaskKinds.ALL.stream()

@@ -72,6 +72,10 @@ class RoutesTest {
               "GET /api/v1/me",
               "GET /",
               "POST /sign-out",
+              "GET /practice",
+              "GET /practice/{topic}",
+              "GET /practice/{topic}/{number}",
+              "POST /practice/{topic}/{number}",
               "GET /account",
               "POST /account/approve",
               "POST /account/tokens",
@@ -314,6 +318,8 @@ class RoutesTest {
         .replace("{assignment}", "a")
         .replace("{exercise}", "x")
         .replace("{task}", "first")
+        .replace("{topic}", "first")
+        .replace("{number}", "1")
         .replace("{name}", "none")
         .replace("{login}", course.id() + "-target")
         .replace("{id}", Long.toString(id))

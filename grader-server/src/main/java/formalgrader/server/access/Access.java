@@ -12,6 +12,7 @@ import formalgrader.server.course.Courses;
 import formalgrader.server.course.Slot;
 import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
+import formalgrader.server.policy.ExamsUnderWay;
 import formalgrader.server.policy.Extensions;
 import formalgrader.server.policy.Terms;
 import formalgrader.server.roster.Member;
@@ -47,6 +48,7 @@ public class Access {
   @Inject Courses courses;
   @Inject Clock clock;
   @Inject Extensions extensions;
+  @Inject ExamsUnderWay examsUnderWay;
 
   public AccountApi.Me me() {
     User user = caller.user();
@@ -73,6 +75,18 @@ public class Access {
     if (!caller.user().admin()) {
       throw Refusal.forbidden("Only the site admin may do this.");
     }
+  }
+
+  /** Practice shows solutions, so an exam in any course closes it, whatever a sign-in reaches. */
+  public User practiser() {
+    User user = caller.user();
+    if (examsUnderWay.include(user)) {
+      throw new Refusal(
+          403,
+          "sitting-an-exam",
+          "Practice is closed while you are sitting an exam. It opens again when your time is up.");
+    }
+    return user;
   }
 
   public Seat member(String course) {

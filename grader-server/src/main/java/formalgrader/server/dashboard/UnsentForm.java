@@ -17,7 +17,9 @@ public record UnsentForm(String action, List<Field> fields) {
     return List.of(401, 403).contains(refusal.status()) || refusal.status() >= 500;
   }
 
-  /** Only a course's forms, as an account's hold passwords; and none with a file. */
+  /**
+   * Only the forms of courses and practice, as an account's hold passwords; and none with a file.
+   */
   static Optional<UnsentForm> ofThisRequest() {
     var request = CurrentRequestManager.get();
     FormData form = request.getFormData();
@@ -31,6 +33,8 @@ public record UnsentForm(String action, List<Field> fields) {
       }
     }
     String path = request.serverRequest().getRequestNormalisedPath();
-    return path.startsWith("/c/") ? Optional.of(new UnsentForm(path, fields)) : Optional.empty();
+    return path.startsWith("/c/") || path.startsWith("/practice/")
+        ? Optional.of(new UnsentForm(path, fields))
+        : Optional.empty();
   }
 }

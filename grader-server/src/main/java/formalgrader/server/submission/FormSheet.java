@@ -2,6 +2,7 @@ package formalgrader.server.submission;
 
 import formalgrader.exercise.Paper;
 import formalgrader.grading.SheetWriter;
+import formalgrader.message.Diagnostic;
 import formalgrader.notation.Entries;
 import formalgrader.notation.Form;
 import formalgrader.server.course.Slot;
@@ -43,9 +44,28 @@ public final class FormSheet {
   }
 
   public static String write(String course, Slot slot, Paper paper, Drafts.Draft draft) {
-    return SheetWriter.write(
-        paper,
-        Submissions.notes(course, slot, draft.edition()),
-        task -> answer(task, draft.fields()));
+    return write(paper, Submissions.notes(course, slot, draft.edition()), draft.fields());
+  }
+
+  public static String write(Paper paper, List<String> notes, Map<String, String> fields) {
+    return SheetWriter.write(paper, notes, task -> answer(task, fields));
+  }
+
+  /** The student never saw this sheet, so a line's number would tell them nothing. */
+  public static List<Diagnostic> withLinesQuoted(List<Diagnostic> diagnostics, String sheet) {
+    List<String> lines = sheet.lines().toList();
+    return diagnostics.stream()
+        .map(
+            found ->
+                new Diagnostic(
+                    found.severity(),
+                    found.code(),
+                    found.line(),
+                    found.column(),
+                    "`"
+                        + lines.get(Math.min(lines.size(), found.line()) - 1).replace('`', '\'')
+                        + "` "
+                        + found.message()))
+        .toList();
   }
 }

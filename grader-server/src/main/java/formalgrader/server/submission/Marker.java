@@ -74,6 +74,22 @@ public class Marker {
     return report;
   }
 
+  /** The full report of work that is not kept. If it is slow, it runs only on a core left idle. */
+  public Report markIfRoom(Grader grader, byte[] sheet) {
+    if (sheet.length > QUICK_BYTES) {
+      throw new Refusal(413, "too-large", "This answer is too long to be checked here.");
+    }
+    Supplier<Report> marking = () -> grade(grader, "", sheet);
+    return quickly(marking)
+        .or(() -> slowLane.runIfFree(marking))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    503,
+                    "try-again",
+                    "This answer takes long to check, and the server is busy. Try again in a minute."));
+  }
+
   /** How a sheet is read, without marks. If the grader itself fails, no answer is listed. */
   public Reading read(Grader grader, byte[] sheet) {
     try {

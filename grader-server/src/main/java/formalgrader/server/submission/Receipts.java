@@ -10,13 +10,18 @@ import formalgrader.server.access.Student;
 import formalgrader.server.course.Courses;
 import formalgrader.server.course.Slot;
 import formalgrader.server.course.Variants;
+import formalgrader.server.database.Batch;
+import formalgrader.server.database.Sql;
 import formalgrader.server.policy.Extensions;
 import formalgrader.server.policy.Terms;
 import formalgrader.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Shows stored submissions. No report leaves the server but through here, at the caller's level.
@@ -29,6 +34,7 @@ public class Receipts {
   @Inject Variants variants;
   @Inject Courses courses;
   @Inject Marker marker;
+  @Inject Sql sql;
 
   /** A submission that the caller may see. */
   public Submission find(Seat seat, long id) {
@@ -48,6 +54,30 @@ public class Receipts {
         extensions.terms(seat, submission.student(), slot.assignment()),
         submission,
         decisions);
+  }
+
+  /** The reports of the caller's own recent work, without those whose marks are withheld. */
+  public List<Report> recent(Seat seat, int most) {
+    Batch batch = sql.batch();
+    List<Supplier<Optional<Report>>> reports = new ArrayList<>();
+    for (Submission submission : store.recent(seat.courseId(), seat.self(), most)) {
+      seat.course()
+          .slot(submission.assignmentId(), submission.exerciseId())
+          .filter(slot -> access.maySee(seat, slot.assignment()))
+          .ifPresent(
+              slot -> {
+                Supplier<Terms> terms =
+                    extensions.terms(batch, seat, seat.self(), slot.assignment());
+                reports.add(() -> visible(seat, slot, terms.get(), submission.report()));
+              });
+    }
+    return reports.stream().flatMap(report -> report.get().stream()).toList();
+  }
+
+  private Optional<Report> visible(Seat seat, Slot slot, Terms terms, Report full) {
+    return access.maySeeQuestions(seat, terms) && access.maySeeMarks(seat, terms)
+        ? Optional.of(access.feedback(seat, slot, terms).reduce(full))
+        : Optional.empty();
   }
 
   WorkApi.Receipt fresh(Seat seat, Slot slot, Terms terms, Submission submission) {

@@ -5,6 +5,7 @@ import formalgrader.server.web.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
@@ -38,6 +39,18 @@ final class SlowLane {
     } finally {
       cores.release();
       leave(student);
+    }
+  }
+
+  /** For work that may be turned away. It takes no place, and gives way to any sheet here. */
+  <T> Optional<T> runIfFree(Supplier<T> work) {
+    if (size() > 0 || !cores.tryAcquire()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(work.get());
+    } finally {
+      cores.release();
     }
   }
 

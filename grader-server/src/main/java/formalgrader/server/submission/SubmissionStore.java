@@ -121,6 +121,17 @@ public class SubmissionStore {
         ids.toArray(Long[]::new));
   }
 
+  /** The student's last attempt at each of the exercises that they worked on most recently. */
+  List<Submission> recent(String course, Student student, int most) {
+    return findAll(
+        course,
+        sql.list(
+            "select max(id) from submission where member_id = ? group by assignment_id, exercise_id order by 1 desc limit ?",
+            row -> row.getLong(1),
+            student.memberId(),
+            most));
+  }
+
   /** The latest attempt at the same exercise by the student before this one, in order of login. */
   public Optional<Long> before(String course, Submission submission) {
     return neighbour(course, submission, "m.login < ? order by m.login desc");

@@ -54,6 +54,18 @@ class SlowLaneTest {
   }
 
   @Test
+  void practiceGivesWayToASheet() {
+    CompletableFuture<String> sheet = send(0);
+    assertThat(lane.runIfFree(() -> "checked")).isEmpty();
+    gate.complete("marked");
+    sheet.join();
+
+    assertThat(lane.runIfFree(() -> lane.runIfFree(() -> "checked").orElse("alone")))
+        .contains("alone");
+    assertThat(send(1).join()).isEqualTo("marked");
+  }
+
+  @Test
   void theLaneIsNoWiderThanTheHeapCanHold() {
     assertThat(SlowLane.width(32, 512L << 20)).isEqualTo(2);
     assertThat(SlowLane.width(8, 8L << 30)).isEqualTo(4);

@@ -1,0 +1,5 @@
+/** Practising in the browser. */
+@NullMarked
+package formalgrader.server.dashboard.practice;
+
+import org.jspecify.annotations.NullMarked;
