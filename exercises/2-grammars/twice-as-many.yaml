@@ -6,6 +6,7 @@ tasks:
   - {kind: pda, points: 5}
   - id: deterministic
     kind: pda
+    title: Deterministic pushdown automaton
     points: 5
     grammar: |
       S -> 0 S 0 | 1 S 1 | m

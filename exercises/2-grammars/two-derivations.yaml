@@ -4,5 +4,5 @@ grammar: |
   S -> A = A
   A -> A + n | n | - n
 tasks:
-  - {id: leftmost, kind: derivation, input: n + n = - n, points: 5}
-  - {id: rightmost, kind: derivation, order: rightmost, input: n + n = - n, points: 5}
+  - {id: leftmost, kind: derivation, title: Leftmost derivation, input: n + n = - n, points: 5}
+  - {id: rightmost, kind: derivation, title: Rightmost derivation, order: rightmost, input: n + n = - n, points: 5}

@@ -8,5 +8,5 @@ grammar: |
   S -> s | B
 tasks:
   - {kind: ll-table, points: 4}
-  - {id: accepted, kind: ll-trace, input: begin s ; end, points: 3}
-  - {id: rejected, kind: ll-trace, input: begin s end, points: 3}
+  - {id: accepted, kind: ll-trace, title: Run on the first input, input: begin s ; end, points: 3}
+  - {id: rejected, kind: ll-trace, title: Run on the second input, input: begin s end, points: 3}

@@ -5,5 +5,5 @@ grammar: |
   S -> id = V
   V -> n | ( V )
 tasks:
-  - {id: by-follow, kind: recovery-trace, method: follow, input: id = = n ;, points: 5}
-  - {id: by-first-follow, kind: recovery-trace, method: first-follow, input: id = = n ;, points: 5}
+  - {id: by-follow, kind: recovery-trace, title: Recovery by FOLLOW, method: follow, input: id = = n ;, points: 5}
+  - {id: by-first-follow, kind: recovery-trace, title: Recovery by FIRST and FOLLOW, method: first-follow, input: id = = n ;, points: 5}

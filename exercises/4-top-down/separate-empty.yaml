@@ -13,7 +13,7 @@ notation:
   epsilon-in-first: false
   rule-labels: lettered
 tasks:
-  - {id: empty, kind: nullable, points: 1, guessable: true}
+  - {id: empty, kind: nullable, title: The Empty set, points: 1, guessable: true}
   - {kind: first, points: 3}
   - {kind: follow, points: 3}
   - {kind: predict, points: 3}

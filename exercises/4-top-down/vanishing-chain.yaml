@@ -12,5 +12,5 @@ variants: shuffle
 tasks:
   - {kind: nullable, points: 2, guessable: true}
   - {kind: first, points: 3}
-  - {id: strings, kind: first, of: ["B C", "D B c", "C d A"], points: 2}
+  - {id: strings, kind: first, title: FIRST of strings, of: ["B C", "D B c", "C d A"], points: 2}
   - {kind: follow, points: 3}

@@ -4,5 +4,5 @@ grammar: |
   S -> a S b | c
 variants: shuffle
 tasks:
-  - {kind: lr-items, points: 5}
+  - {kind: lr-items, title: LR(0) states, points: 5}
   - {kind: lr-table, method: lr0, points: 5}

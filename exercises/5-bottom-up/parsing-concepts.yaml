@@ -4,6 +4,7 @@ variants: shuffle
 tasks:
   - id: classes
     kind: choice
+    title: Classes of grammars
     points: 3
     statement: Which of these hold for all grammars without useless symbols?
     choices:
@@ -16,6 +17,7 @@ tasks:
     correct: [1, 2, 3]
   - id: merging
     kind: choice
+    title: Merging states
     points: 2
     statement: Merging LR(1) states with the same core can bring in a new conflict. Of which sort?
     choices: [Reduce/reduce only, Shift/reduce only, Either sort, Shift/shift only]
@@ -23,6 +25,7 @@ tasks:
     solution: Shifts depend on the core alone, so a shift/reduce conflict was there before the merge.
   - id: left-recursion
     kind: text
+    title: Left recursion
     points: 3
     statement: Why does left recursion stop a recursive-descent parser, but not a shift-reduce parser?
     rubric:

@@ -20,6 +20,7 @@ tasks:
     prefer: shift
   - id: classes
     kind: choice
+    title: Tables compared
     points: 6
     statement: Which of these hold of the tables that one grammar has?
     choices:
@@ -56,6 +57,7 @@ tasks:
   - {id: code, kind: quadruples, points: 14, source: "if a < b then m := b - a else m := (a - b) * 2"}
   - id: one-pass
     kind: text
+    title: Attributes in one pass
     points: 8
     statement: Why can an LR parser work out synthesized attributes as it goes, but not every inherited one?
     rubric:

@@ -13,6 +13,7 @@ tasks:
   - {id: automaton, kind: dfa, points: 10, regex: "(a|b)*a(b|ba)", minimal: true}
   - id: longest-match
     kind: choice
+    title: Cutting text into tokens
     points: 4
     statement: A lexer has the rules `if`, `[a-z]+` and `[0-9]+`, in that order. How does it cut `iffy42if`?
     choices: ["`iffy`, `42`, `if`", "`if`, `fy`, `42`, `if`", "`iffy42if`", "`if`, `fy42if`"]
@@ -38,6 +39,7 @@ tasks:
   - {id: run, kind: ll-trace, uses: rewrite, input: "id [ id ]", points: 10}
   - id: why-a-lexer
     kind: text
+    title: Why a lexer?
     points: 8
     statement: A grammar could describe the spelling of tokens too. Give two reasons to have a lexer all the same.
     rubric:

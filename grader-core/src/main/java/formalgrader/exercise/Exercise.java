@@ -2,6 +2,7 @@ package formalgrader.exercise;
 
 import static java.util.stream.Collectors.joining;
 
+import formalgrader.analysis.Budget;
 import formalgrader.grammar.Grammar;
 import formalgrader.message.InvalidFileException;
 import formalgrader.notation.Findings;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An exercise as its file has it, from which each student's paper is made. */
@@ -148,6 +150,22 @@ public final class Exercise {
                     + written.map(Grammar::toString).collect(joining("\n\n", "\n", ""))));
   }
 
+  /** Whether nothing but titles tells this from an older version, so that no mark can differ. */
+  public boolean onlyRetitles(Exercise old) {
+    Budget budget = new Budget(100_000);
+    return statement.equals(old.statement)
+        && settings.equals(old.settings)
+        && basis().equals(old.basis())
+        && tasks.size() == old.tasks.size()
+        && Budget.attempt(
+                () ->
+                    Optional.of(
+                        IntStream.range(0, tasks.size())
+                            .allMatch(
+                                at -> tasks.get(at).asksTheSameAs(old.tasks.get(at), budget))))
+            .orElse(false);
+  }
+
   /** The paper of the exercise as written. */
   public Paper paper() {
     return plain;
@@ -270,6 +288,7 @@ public final class Exercise {
                   posed.add(
                       new Paper.Task(
                           task.id(),
+                          task.title(),
                           task.kind(),
                           task.points(),
                           task.statement(),

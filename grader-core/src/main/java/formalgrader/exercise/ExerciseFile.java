@@ -3,6 +3,7 @@ package formalgrader.exercise;
 import formalgrader.grammar.Grammar;
 import formalgrader.grammar.Symbol;
 import formalgrader.message.Code;
+import formalgrader.message.KindTitles;
 import formalgrader.message.Phrase;
 import formalgrader.message.Spelling;
 import formalgrader.notation.Findings;
@@ -47,7 +48,17 @@ public final class ExerciseFile {
           "was",
           "tasks");
   private static final List<String> TASK_KEYS =
-      List.of("id", "kind", "points", "statement", "grammar", "guessable", "bonus", "was", "uses");
+      List.of(
+          "id",
+          "title",
+          "kind",
+          "points",
+          "statement",
+          "grammar",
+          "guessable",
+          "bonus",
+          "was",
+          "uses");
   private static final int MOST_POINTS = 10_000;
 
   /** The grammar of the whole exercise. */
@@ -178,6 +189,7 @@ public final class ExerciseFile {
     }
     return new TaskSpec(
         FileFormat.id(options, options.text("id").orElse(name)),
+        title(options, kind),
         kind,
         options.decimal("points", MOST_POINTS).orElse(BigDecimal.ONE),
         options.text("statement").orElse(""),
@@ -188,5 +200,11 @@ public final class ExerciseFile {
         ebnf(options, grammar, notation).or(shared::ebnf),
         options.text("uses"),
         options);
+  }
+
+  private static String title(Options options, TaskKind kind) {
+    String own = String.join(" ", Tokens.words(options.text("title").orElse("")));
+    // A faulty `k` is for the kind to report, which knows its range.
+    return own.isEmpty() ? KindTitles.of(kind.name(), options.text("k").orElse("1")) : own;
   }
 }

@@ -30,12 +30,14 @@ public record Paper(Exercise exercise, Variant variant, List<Task> tasks) {
   /**
    * A posed task.
    *
+   * @param title for headings only: sheets, marks and messages go by the id
    * @param line where the exercise file has it
    * @param subject the grammar that the student is shown with it
    * @param toStore what to keep with the variant, such as a better word than the task now has
    */
   public record Task(
       String id,
+      String title,
       TaskKind kind,
       BigDecimal points,
       String statement,

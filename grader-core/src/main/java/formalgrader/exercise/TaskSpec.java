@@ -1,12 +1,16 @@
 package formalgrader.exercise;
 
+import formalgrader.analysis.Budget;
 import formalgrader.grammar.Grammar;
 import formalgrader.notation.shape.grammar.Ebnf;
 import formalgrader.notation.yaml.Options;
+import formalgrader.notation.yaml.YamlNode;
 import formalgrader.task.TaskKind;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A task as its file has it.
@@ -19,6 +23,7 @@ import java.util.Optional;
  */
 record TaskSpec(
     String id,
+    String title,
     TaskKind kind,
     BigDecimal points,
     String statement,
@@ -28,4 +33,30 @@ record TaskSpec(
     Optional<Grammar> grammar,
     Optional<Ebnf> ebnf,
     Optional<String> uses,
-    Options options) {}
+    Options options) {
+  /** Whether the files say the same of the two, apart from their titles. */
+  boolean asksTheSameAs(TaskSpec other, Budget budget) {
+    return bonus == other.bonus
+        && Stream.concat(options.keys().stream(), other.options.keys().stream())
+            .filter(key -> !key.equals("title"))
+            .allMatch(key -> saying(key, budget).equals(other.saying(key, budget)));
+  }
+
+  private Optional<Object> saying(String key, Budget budget) {
+    return options.node(key).map(node -> withoutLines(node, budget));
+  }
+
+  /** Aliases can make a small file a huge tree, hence the budget. */
+  private static Object withoutLines(YamlNode node, Budget budget) {
+    budget.spend(1);
+    if (node instanceof YamlNode.Sequence list) {
+      return list.items().stream().map(item -> withoutLines(item, budget)).toList();
+    }
+    if (node instanceof YamlNode.Mapping mapping) {
+      return mapping.fields().values().stream()
+          .map(field -> Map.entry(field.key().text(), withoutLines(field.value(), budget)))
+          .toList();
+    }
+    return ((YamlNode.Scalar) node).text();
+  }
+}

@@ -78,7 +78,7 @@ class ExamInABrowserTest extends InChromium {
 
     signIn(course.teacher(), "/");
     press("Marking");
-    press("Midterm paper · why");
+    page.getByText("Midterm paper · Written answer why").first().click();
     shows("It is ambiguous.");
     page.waitForLoadState();
     type("0", "c", "x", "Escape", "n");

@@ -98,7 +98,7 @@ public final class PaperPage {
                   "",
                   ++number
                       + ". "
-                      + Html.text(task.id())
+                      + Html.text(task.title())
                       + "<span>"
                       + points(task.points())
                       + "</span>"))

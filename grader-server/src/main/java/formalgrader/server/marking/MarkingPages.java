@@ -147,7 +147,15 @@ public class MarkingPages {
             !claims.take(seat, question, pile));
     return Response.ok(
             Templates.pile(
-                Frame.of(seat, TAB, paper.exercise().title() + " · " + question.task().id()),
+                Frame.of(
+                    seat,
+                    TAB,
+                    paper.exercise().title()
+                        + " · "
+                        + question.task().title()
+                        + " ("
+                        + question.task().id()
+                        + ")"),
                 view,
                 problem))
         .build();

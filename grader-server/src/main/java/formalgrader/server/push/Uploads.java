@@ -104,7 +104,7 @@ class Uploads {
                 : "; "
                     + undercut
                     + " submissions answer the old question, keep their marks and no longer use up an attempt")
-            + (marked == undercut
+            + (marked == undercut || exercise.onlyRetitles(old.exercise())
                 ? ""
                 : "; "
                     + (marked - undercut)

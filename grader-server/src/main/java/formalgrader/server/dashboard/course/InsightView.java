@@ -36,7 +36,8 @@ public record InsightView(
   public record HeatRow(String name, List<Optional<Spot>> spots) {}
 
   /** One task. */
-  public record HeatMap(String task, int answered, List<String> columns, List<HeatRow> rows) {}
+  public record HeatMap(
+      String task, String title, int answered, List<String> columns, List<HeatRow> rows) {}
 
   /** One line of a ranking. */
   public record Ranked(String title, String detail, int students, int percent, String link) {}
@@ -109,7 +110,8 @@ public record InsightView(
                                       spot(trait, value, wrong.getOrDefault(trait, 0), answered)))
                   .toList()));
     }
-    return new HeatMap(task.id(), answered, columns, rows);
+    return new HeatMap(
+        task.id(), exercise.paper().task(task.id()).orElseThrow().title(), answered, columns, rows);
   }
 
   private Spot spot(Trait trait, String expected, int wrong, int answered) {

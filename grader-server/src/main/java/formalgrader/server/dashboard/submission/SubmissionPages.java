@@ -2,6 +2,8 @@ package formalgrader.server.dashboard.submission;
 
 import formalgrader.api.StaffApi;
 import formalgrader.api.WorkApi;
+import formalgrader.exercise.Exercise;
+import formalgrader.exercise.Paper;
 import formalgrader.grading.Grader;
 import formalgrader.message.InvalidFileException;
 import formalgrader.notation.Findings;
@@ -43,6 +45,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +76,7 @@ public class SubmissionPages {
     WorkApi.Receipt receipt = receipts.of(seat, submission);
     Grader grader = variants.grader(courses.version(submission.versionId()), submission.variant());
     byte[] sheet = store.sheet(submission);
+    Map<String, String> titles = titles(grader.paper().exercise(), slot.version().exercise());
     if (receipt.withheld()) {
       return Templates.receipt(
           Frame.of(seat, "", grader.paper().exercise().title()),
@@ -81,6 +85,7 @@ public class SubmissionPages {
               ? Links.exam(seat, slot.assignment())
               : Links.exercise(seat, slot),
           marker.read(grader, sheet).answers(),
+          titles,
           text(sheet));
     }
     long member = submission.student().memberId();
@@ -95,7 +100,8 @@ public class SubmissionPages {
             .map(
                 task ->
                     MarksView.of(
-                        solutions ? TaskView.solved(task) : TaskView.of(task),
+                        (solutions ? TaskView.solved(task) : TaskView.of(task))
+                            .titled(titles.getOrDefault(task.id(), task.title())),
                         task.problem(),
                         receipt.report().task(task.id()).orElseThrow(),
                         answers.getOrDefault(task.id(), List.of())))
@@ -128,6 +134,12 @@ public class SubmissionPages {
     return Templates.submission(
         Frame.of(seat, seat.isStaff() ? "/gradebook" : "", grader.paper().exercise().title()),
         view);
+  }
+
+  /** By the tasks' ids. New titles show without a regrade. */
+  private static Map<String, String> titles(Exercise marked, Exercise current) {
+    return (!current.equals(marked) && current.onlyRetitles(marked) ? current : marked)
+        .paper().tasks().stream().collect(Collectors.toMap(Paper.Task::id, Paper.Task::title));
   }
 
   private static String text(byte[] sheet) {

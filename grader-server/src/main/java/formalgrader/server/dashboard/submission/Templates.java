@@ -6,6 +6,7 @@ import formalgrader.server.dashboard.Frame;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import java.util.Map;
 
 @CheckedTemplate(basePath = "submission")
 final class Templates {
@@ -18,5 +19,6 @@ final class Templates {
       WorkApi.Receipt receipt,
       String exerciseLink,
       List<Reading.Answer> answers,
+      Map<String, String> titles,
       String sheet);
 }

@@ -10,6 +10,7 @@ import java.util.List;
 /** A task as a student is given it. {@code solution} is empty unless the reader may see it. */
 public record TaskView(
     String id,
+    String title,
     BigDecimal points,
     String statement,
     String instruction,
@@ -26,13 +27,19 @@ public record TaskView(
     return of(task, task.problem().solution());
   }
 
+  public TaskView titled(String other) {
+    return new TaskView(
+        id, other, points, statement, instruction, grammar, givens, example, solution, automata);
+  }
+
   private static TaskView of(Paper.Task task, List<String> solution) {
     Question question = task.problem().question();
     return new TaskView(
         task.id(),
+        task.title(),
         task.points(),
         task.statement(),
-        question.instruction(),
+        withArrowsAsCode(question.instruction()),
         task.subject()
             .map(subject -> GrammarWriter.numbered(subject.grammar(), subject.labels()))
             .orElse(List.of()),
@@ -40,5 +47,10 @@ public record TaskView(
         question.example(),
         solution,
         task.problem().automata(List.of()).stream().map(Diagram::of).toList());
+  }
+
+  /** In a sentence, a bare arrow looks like stray markup. Sheets keep the words that they have. */
+  private static String withArrowsAsCode(String sentence) {
+    return sentence.contains("`") ? sentence : sentence.replace("->", "`->`");
   }
 }
