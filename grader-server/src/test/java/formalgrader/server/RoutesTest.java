@@ -76,6 +76,7 @@ class RoutesTest {
               "GET /practice/{topic}",
               "GET /practice/{topic}/{number}",
               "POST /practice/{topic}/{number}",
+              "POST /practice/{topic}/{number}/reading",
               "GET /account",
               "POST /account/approve",
               "POST /account/tokens",

@@ -12,6 +12,7 @@ import formalgrader.server.account.User;
 import formalgrader.server.dashboard.Fields;
 import formalgrader.server.dashboard.Frame;
 import formalgrader.server.dashboard.Links;
+import formalgrader.server.dashboard.reading.LiveReading;
 import formalgrader.server.dashboard.task.MarksView;
 import formalgrader.server.dashboard.task.TaskView;
 import formalgrader.server.practice.Problems;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** Choosing a topic, and answering its problems. */
 @Path("/practice")
@@ -45,6 +47,7 @@ public class PracticePages {
   @Inject Access access;
   @Inject Problems problems;
   @Inject Suggestions suggestions;
+  @Inject LiveReading readings;
 
   @GET
   public TemplateInstance topics() {
@@ -64,7 +67,17 @@ public class PracticePages {
   @Path(PROBLEM)
   public TemplateInstance problem(@RestPath String topic, @RestPath String number) {
     Problems.Problem problem = problems.open(topic, number);
-    return page(problem, ProblemView.of(problem, Map.of()));
+    return page(problem, ProblemView.of(problem, Map.of(), readings));
+  }
+
+  @POST
+  @Path(PROBLEM + "/reading")
+  public TemplateInstance reading(
+      @RestPath String topic,
+      @RestPath String number,
+      @RestForm @DefaultValue("") String task,
+      @RestForm @Nullable String file) {
+    return readings.reply(problems.open(topic, number).grader(), task, Fields.answers(), file);
   }
 
   /** Nothing is stored, so the marks are the reply itself, and sending it again does no harm. */
@@ -74,7 +87,7 @@ public class PracticePages {
       @RestPath String topic, @RestPath String number, @RestForm @DefaultValue("") String edition) {
     Problems.Problem problem = problems.open(topic, number);
     Map<String, String> fields = Fields.answers();
-    ProblemView view = ProblemView.of(problem, fields);
+    ProblemView view = ProblemView.of(problem, fields, readings);
     try {
       // A new release of the server may deal another problem for the same number.
       if (!edition.isEmpty() && !edition.equals(view.edition())) {

@@ -5,12 +5,12 @@ import formalgrader.exercise.Paper;
 import formalgrader.message.Diagnostic;
 import formalgrader.report.TaskReport;
 import formalgrader.server.dashboard.answer.AnswerView;
+import formalgrader.server.dashboard.reading.LiveReading;
 import formalgrader.server.dashboard.task.MarksView;
 import formalgrader.server.practice.Problems;
 import formalgrader.server.practice.Topic;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,8 @@ public record ProblemView(
     }
   }
 
-  static ProblemView of(Problems.Problem problem, Map<String, String> fields) {
+  static ProblemView of(
+      Problems.Problem problem, Map<String, String> fields, LiveReading readings) {
     Paper paper = problem.grader().paper();
     Paper.Task task = paper.tasks().get(0);
     return new ProblemView(
@@ -47,7 +48,7 @@ public record ProblemView(
         problem.number(),
         paper.edition(),
         AnswerView.commonGrammar(paper),
-        AnswerView.section(task, fields, Optional.empty()),
+        AnswerView.section(task, fields, readings.of(problem.grader(), task, fields)),
         task.problem().solution(),
         null,
         null);

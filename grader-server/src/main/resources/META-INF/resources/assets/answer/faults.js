@@ -19,7 +19,7 @@ export function markFaults(task, reader) {
 }
 
 /**
- * A text area cannot colour a line, so bands lie behind it.
+ * A text area cannot colour a line, so an unseen copy of its text lies behind it, and wraps alike.
  * @param {HTMLTextAreaElement} text
  * @returns {(lines: Set<number>) => void}
  */
@@ -30,15 +30,14 @@ function inText(text) {
   text.before(holder);
   holder.append(bands, text);
   if (focused) text.focus();
-  const follow = () => bands.style.setProperty('--scrolled', `${-text.scrollTop}px`);
+  const follow = () => {
+    bands.scrollTop = text.scrollTop;
+  };
   text.addEventListener('scroll', follow);
   return (lines) => {
+    const copy = lines.size ? text.value.split('\n') : [];
     bands.replaceChildren(
-      ...[...lines].map((line) => {
-        const band = element('i', { className: 'unread' });
-        band.style.setProperty('--line', String(line - 1));
-        return band;
-      }),
+      ...copy.map((line, at) => element('div', { className: lines.has(at + 1) ? 'unread' : '' }, line || ' ')),
     );
     text.ariaInvalid = String(lines.size > 0);
     follow();

@@ -97,13 +97,13 @@ export function arrow(from, to, all, paired, labels) {
   const side = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
   /** @param {number} bend */
   const control = (bend) => ({ x: (from.x + to.x) / 2 + side.x * bend, y: (from.y + to.y) / 2 + side.y * bend });
-  /** @param {number} bend */
-  const clears = (bend) =>
+  /** @param {number} margin */
+  const clearing = (margin) => (/** @type {number} */ bend) =>
     Array.from({ length: 19 }, (_, step) => along(from, control(bend), to, (step + 1) / 20)).every((point) =>
-      all.every((shape) => shape === from || shape === to || !holds(shape, point, 8)),
+      all.every((shape) => shape === from || shape === to || !holds(shape, point, margin)),
     );
   const bends = BENDS.filter((each) => !paired || each > 0);
-  const bend = bends.find(clears) ?? bends[0];
+  const bend = bends.find(clearing(from.round ? 36 : 8)) ?? bends.find(clearing(8)) ?? bends[0];
   const over = control(bend);
   const start = border(from, over);
   const end = border(to, over);

@@ -19,6 +19,7 @@ export function offerEditor(task, reader) {
     const editor = offered ? undefined : editorFor(task, reader, reading);
     if (!editor) return;
     offered = true;
+    task.dataset.kind = reading.kind;
     const preference = `drawing ${reading.kind}`;
     /** @param {boolean} drawing */
     const show = (drawing) => {
