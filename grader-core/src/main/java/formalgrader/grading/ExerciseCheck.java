@@ -10,6 +10,7 @@ import formalgrader.grammar.Symbol;
 import formalgrader.message.Code;
 import formalgrader.message.Diagnostic;
 import formalgrader.message.Phrase;
+import formalgrader.message.Plural;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
 import formalgrader.notation.blocks.SheetHeader;
@@ -111,7 +112,11 @@ final class ExerciseCheck {
       solve(new Grader(exercise.paper(variant)), findings);
     }
     if (findings.errorCount() == 0 && distinct.size() * 2 < SEEDS) {
-      findings.warn(TOP, Code.FEW_VARIANTS, SEEDS, distinct.size());
+      findings.warn(
+          TOP,
+          Code.FEW_VARIANTS,
+          SEEDS,
+          Plural.of(distinct.size(), "variant", "different variants"));
     }
   }
 

@@ -4,6 +4,7 @@ import formalgrader.exercise.Assignment;
 import formalgrader.exercise.Exercise;
 import formalgrader.exercise.Paper;
 import formalgrader.message.Code;
+import formalgrader.message.Plural;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Line;
 import formalgrader.report.Feedback;
@@ -50,7 +51,7 @@ final class Guessing {
                     new Line(assignment.line(), ""),
                     Code.GUESSABLE,
                     exercise.id() + "/" + task.id(),
-                    needed);
+                    Plural.of(needed, "attempt"));
               }
             });
   }

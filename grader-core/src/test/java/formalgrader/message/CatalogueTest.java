@@ -24,6 +24,13 @@ class CatalogueTest {
   }
 
   @Test
+  void onlyOneIsSingular() {
+    assertThat(Plural.of(0, "sheet")).isEqualTo("0 sheets");
+    assertThat(Plural.of(1, "sheet")).isEqualTo("1 sheet");
+    assertThat(Plural.of(21, "sheet is", "sheets are")).isEqualTo("21 sheets are");
+  }
+
+  @Test
   void theManualListsEveryMistake() throws IOException {
     String manual = Files.readString(Path.of("..", "docs", "mistakes.md"));
 

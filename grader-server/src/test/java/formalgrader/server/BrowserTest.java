@@ -164,7 +164,7 @@ class BrowserTest extends InChromium {
     shows("Staff set the grade to 8");
     press("Gradebook");
     page.fill("[name=search]", "two");
-    shows("1 students");
+    page.getByText("1 student", new Page.GetByTextOptions().setExact(true)).waitFor();
     assertThat(page.textContent("#grades")).containsIgnoringWhitespaces("set 8");
     assertThat(course.two().get("/c/" + course.id()).body()).contains("Argued well");
   }

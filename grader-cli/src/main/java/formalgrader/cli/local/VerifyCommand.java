@@ -5,6 +5,7 @@ import formalgrader.cli.terminal.Format;
 import formalgrader.cli.terminal.Terminal;
 import formalgrader.grading.Repository;
 import formalgrader.message.Diagnostic;
+import formalgrader.message.Plural;
 import formalgrader.report.Report;
 import formalgrader.report.ReportJson;
 import java.nio.file.Path;
@@ -49,26 +50,22 @@ public final class VerifyCommand implements Callable<Integer> {
       long errors = all.stream().filter(Diagnostic::isError).count();
       terminal.print(
           "Checked "
-              + count(
+              + Plural.of(
                   files.paths().stream().flatMap(name -> Repository.idOf(name).stream()).count(),
                   "exercise")
               + " and "
-              + count(
+              + Plural.of(
                   files.paths().stream()
                       .flatMap(name -> Repository.sampleOf(name).stream())
                       .count(),
                   "sample sheet")
               + ": "
-              + count(errors, "error")
+              + Plural.of(errors, "error")
               + ", "
-              + count(all.size() - errors, "warning")
+              + Plural.of(all.size() - errors, "warning")
               + ".");
     }
     return repository.hasErrors() ? Failure.REFUSED : 0;
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private void printJson(Repository repository, Path folder) {

@@ -6,6 +6,7 @@ import formalgrader.api.WorkApi;
 import formalgrader.cli.terminal.Format;
 import formalgrader.cli.terminal.ReportPrinter;
 import formalgrader.cli.terminal.Terminal;
+import formalgrader.message.Plural;
 import formalgrader.report.Points;
 import formalgrader.report.Report;
 import formalgrader.report.ReportJson;
@@ -64,8 +65,7 @@ record ReceiptPrinter(Terminal terminal, Format format) {
     receipt.remarks().forEach(this::print);
     if (receipt.daysLate() > 0) {
       terminal.print(
-          receipt.daysLate()
-              + (receipt.daysLate() == 1 ? " day" : " days")
+          Plural.of(receipt.daysLate(), "day")
               + " late, "
               + Points.text(receipt.penalty())
               + "% off"

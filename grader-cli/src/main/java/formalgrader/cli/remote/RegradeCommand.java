@@ -5,6 +5,7 @@ import formalgrader.cli.terminal.Failure;
 import formalgrader.cli.terminal.ProgressBar;
 import formalgrader.cli.terminal.Terminal;
 import formalgrader.cli.terminal.TextTable;
+import formalgrader.message.Plural;
 import formalgrader.report.Points;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -103,14 +104,16 @@ final class RegradeCommand extends RemoteCommand {
     }
     if (status.kept() > 0) {
       terminal.print(
-          status.kept()
-              + " sheets answer another question than the exercise now asks, and keep their marks.");
+          Plural.of(
+              status.kept(),
+              "sheet answers another question than the exercise now asks, and keeps its marks.",
+              "sheets answer another question than the exercise now asks, and keep their marks."));
     }
     if (status.failed() > 0) {
       terminal.print(
           "The grader failed on "
-              + status.failed()
-              + " sheets, which keep their marks. The server's log has the cause.");
+              + Plural.of(status.failed(), "sheet, which keeps its", "sheets, which keep their")
+              + " marks. The server's log has the cause.");
     }
     terminal.print(
         switch (status.state()) {
@@ -120,10 +123,13 @@ final class RegradeCommand extends RemoteCommand {
                   + status.id()
                   + " began. Start a new one.";
           case READY, RUNNING ->
-              (status.done() - status.kept() - status.failed())
-                  + " submissions were marked again, and "
-                  + status.changed()
-                  + " computed marks would change. Nothing has changed yet.\nTo apply: grader regrade "
+              Plural.of(
+                      status.done() - status.kept() - status.failed(),
+                      "submission was",
+                      "submissions were")
+                  + " marked again, and "
+                  + Plural.of(status.changed(), "computed mark")
+                  + " would change. Nothing has changed yet.\nTo apply: grader regrade "
                   + place.course()
                   + " --id "
                   + status.id()

@@ -10,6 +10,7 @@ import formalgrader.language.Language;
 import formalgrader.language.Verdict;
 import formalgrader.message.Code;
 import formalgrader.message.Phrase;
+import formalgrader.message.Plural;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.Lexicon;
@@ -127,7 +128,7 @@ record WriteTranslationProblem(
             + Phrase.YOURS_GIVES.with(spelt(first.given()));
     return Cells.wrong(
         ROW,
-        Phrase.WRONG_ON.with(outcome.failures().size()),
+        Phrase.WRONG_ON.with(Plural.of(outcome.failures().size(), "input")),
         tested,
         new Explanation(gives + " " + Phrase.SHOULD_GIVE.with(spelt(first.expected())), gives),
         Optional.empty());

@@ -2,6 +2,7 @@ package formalgrader.task.translation;
 
 import formalgrader.message.Code;
 import formalgrader.message.Phrase;
+import formalgrader.message.Plural;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.Line;
@@ -71,7 +72,7 @@ record WriteAttributesProblem(
         List.of(
             Cells.wrong(
                 ROW,
-                Phrase.WRONG_ON.with(failures.size()),
+                Phrase.WRONG_ON.with(Plural.of(failures.size(), "input")),
                 tested,
                 failures.get(0),
                 Optional.empty())),

@@ -5,6 +5,7 @@ import formalgrader.language.SampleWords;
 import formalgrader.language.rewrite.ChomskyForm;
 import formalgrader.message.Code;
 import formalgrader.message.Phrase;
+import formalgrader.message.Plural;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.YesNo;
@@ -59,7 +60,8 @@ record AllWordsProblem(GivenLanguage language, int longest, List<Word> words)
   @Override
   public Question question() {
     return new Question(
-        Phrase.ASK_ALL_WORDS.with(longest, String.join(" ", language.lexicon().terminals())),
+        Phrase.ASK_ALL_WORDS.with(
+            Plural.of(longest, "letter"), String.join(" ", language.lexicon().terminals())),
         language.givens(),
         List.of(WordsShape.EXAMPLE),
         new Form.Text(List.of()));

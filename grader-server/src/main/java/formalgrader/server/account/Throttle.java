@@ -1,5 +1,6 @@
 package formalgrader.server.account;
 
+import formalgrader.message.Plural;
 import formalgrader.server.database.Batch;
 import formalgrader.server.database.Sql;
 import formalgrader.server.web.Refusal;
@@ -40,8 +41,8 @@ public class Throttle {
             "Too many "
                 + what
                 + ". Try again in "
-                + (Duration.between(now, current.ends).toSeconds() + 1)
-                + " seconds.");
+                + Plural.of(Duration.between(now, current.ends).toSeconds() + 1, "second")
+                + ".");
       }
     };
   }

@@ -1,6 +1,7 @@
 package formalgrader.server.dashboard;
 
 import formalgrader.api.WorkApi;
+import formalgrader.message.Plural;
 import formalgrader.notation.yaml.Options;
 import formalgrader.report.Points;
 import io.quarkus.qute.RawString;
@@ -40,6 +41,18 @@ public final class Formats {
 
   public static String plain(BigDecimal score) {
     return Points.text(score);
+  }
+
+  public static String counting(Integer count, String noun) {
+    return Plural.of(count, noun);
+  }
+
+  public static String agreeing(Integer count, String one, String many) {
+    return Plural.of(count, one, many);
+  }
+
+  public static String inPoints(BigDecimal points) {
+    return Points.text(points) + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points");
   }
 
   public static String signed(BigDecimal points) {

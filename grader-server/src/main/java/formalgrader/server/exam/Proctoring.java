@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import formalgrader.api.WorkApi;
 import formalgrader.exercise.Assignment;
+import formalgrader.message.Plural;
 import formalgrader.notation.yaml.Options;
 import formalgrader.server.access.Seat;
 import formalgrader.server.gradebook.AssignmentGrade;
@@ -41,7 +42,7 @@ public class Proctoring {
       List<String> warnings = new ArrayList<>();
       if (open > 0) {
         warnings.add(
-            students(open)
+            Plural.of(open, "student")
                 + " can still hand work in"
                 + (assignment.minutes().isPresent()
                     ? ". Each sees marks only when their own time is up, but may hear from others."
@@ -50,14 +51,10 @@ public class Proctoring {
       if (unmarked > 0) {
         warnings.add(
             "The work of "
-                + students(unmarked)
+                + Plural.of(unmarked, "student")
                 + " still waits for staff, so those grades are provisional.");
       }
       return warnings;
-    }
-
-    private static String students(long count) {
-      return count + (count == 1 ? " student" : " students");
     }
   }
 

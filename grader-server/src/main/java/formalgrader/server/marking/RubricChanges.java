@@ -6,6 +6,7 @@ import formalgrader.api.ApiJson;
 import formalgrader.api.CourseApi;
 import formalgrader.exercise.Exercise;
 import formalgrader.exercise.Paper;
+import formalgrader.message.Plural;
 import formalgrader.server.database.Sql;
 import formalgrader.server.submission.Decision;
 import formalgrader.server.submission.Ticks;
@@ -108,8 +109,8 @@ public class RubricChanges {
                     + exercise.id()
                     + (rubric.items().isEmpty() ? ", marks of " : ", rubric of ")
                     + task.id(),
-                revisions.size()
-                    + " marks follow it now, "
+                Plural.of(revisions.size(), "mark follows", "marks follow")
+                    + " it now, "
                     + rescored
                     + " of them with another score",
                 dangers.isEmpty() ? null : dangers));
@@ -124,15 +125,15 @@ public class RubricChanges {
   }
 
   private static String turning(int marks, Rubric rubric) {
-    return marks
+    return Plural.of(marks, "mark")
         + (rubric.onlyDeducts()
-            ? " marks would start from full points and not from 0, as the rubric now only deducts"
-            : " marks would start from 0 and not from full points, as the rubric no longer only deducts");
+            ? " would start from full points and not from 0, as the rubric now only deducts"
+            : " would start from 0 and not from full points, as the rubric no longer only deducts");
   }
 
   private static String losing(int marks, Rubric.Item item) {
-    return marks
-        + " marks would lose the item “"
+    return Plural.of(marks, "mark")
+        + " would lose the item “"
         + item.text()
         + "”; if it is only reworded, give it `id: "
         + ApiJson.write(item.id())

@@ -3,6 +3,7 @@ package formalgrader.server.policy;
 import static java.util.stream.Collectors.joining;
 
 import formalgrader.exercise.Assignment;
+import formalgrader.message.Plural;
 import formalgrader.server.access.Student;
 import java.time.Duration;
 import java.time.Instant;
@@ -84,14 +85,14 @@ public record Extension(
 
   public String describe(ZoneId zone) {
     return Stream.of(
-            days > 0 ? "+" + days + (days == 1 ? " day" : " days") : "",
+            days > 0 ? "+" + Plural.of(days, "day") : "",
             until
                 .map(
                     time ->
                         "until " + time.atZone(zone).toLocalDateTime().toString().replace('T', ' '))
                 .orElse(""),
-            minutes > 0 ? "+" + minutes + (minutes == 1 ? " minute" : " minutes") : "",
-            attempts > 0 ? "+" + attempts + (attempts == 1 ? " attempt" : " attempts") : "")
+            minutes > 0 ? "+" + Plural.of(minutes, "minute") : "",
+            attempts > 0 ? "+" + Plural.of(attempts, "attempt") : "")
         .filter(part -> !part.isEmpty())
         .collect(joining(", "));
   }

@@ -1,5 +1,6 @@
 package formalgrader.server.push;
 
+import formalgrader.message.Plural;
 import formalgrader.server.access.Seat;
 import formalgrader.server.audit.AuditLog;
 import formalgrader.server.course.CourseLock;
@@ -73,6 +74,7 @@ public class Archive {
         null,
         seat.user().login(),
         List.of(
-            new AuditLog.Event("delete", "course " + id, submissions + " submissions", "", "")));
+            new AuditLog.Event(
+                "delete", "course " + id, Plural.of(submissions, "submission"), "", "")));
   }
 }

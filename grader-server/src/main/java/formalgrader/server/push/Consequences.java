@@ -6,6 +6,7 @@ import formalgrader.exercise.Assignment;
 import formalgrader.exercise.Course;
 import formalgrader.exercise.Exercise;
 import formalgrader.exercise.Paper;
+import formalgrader.message.Plural;
 import formalgrader.report.Points;
 import formalgrader.server.course.Slot;
 import formalgrader.server.gradebook.AssignmentGrade;
@@ -67,8 +68,7 @@ record Consequences(List<Learner> learners, Ledger before, Ledger after, Instant
                         "This changes the questions of "
                             + next.id()
                             + ", which "
-                            + sitting
-                            + (sitting == 1 ? " student is" : " students are")
+                            + Plural.of(sitting, "student is", "students are")
                             + " sitting now. Tell them to reload the page or fetch the sheet again."));
       }
     }
@@ -155,15 +155,19 @@ record Consequences(List<Learner> learners, Ledger before, Ledger after, Instant
       }
       if (opening > 0) {
         changes.add(
-            "The solutions of " + assignment.id() + " open now to " + opening + " students.");
+            "The solutions of "
+                + assignment.id()
+                + " open now to "
+                + Plural.of(opening, "student")
+                + ".");
       }
       if (closing > 0) {
         changes.add(
             "The solutions of "
                 + assignment.id()
                 + " close to "
-                + closing
-                + " students, who may have seen them.");
+                + Plural.of(closing, "student")
+                + ", who may have seen them.");
       }
     }
     return changes;

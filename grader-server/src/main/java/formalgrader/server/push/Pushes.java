@@ -13,6 +13,7 @@ import formalgrader.exercise.Defaults;
 import formalgrader.exercise.Exercise;
 import formalgrader.exercise.FileFormat;
 import formalgrader.grading.Repository;
+import formalgrader.message.Plural;
 import formalgrader.report.Points;
 import formalgrader.server.access.Access;
 import formalgrader.server.account.User;
@@ -291,9 +292,13 @@ public class Pushes {
     private void noteMove(String subject, String from, int submissions) {
       if (submissions > 0) {
         changes.add(
-            new Change(subject, "takes over " + submissions + " submissions from " + from, null));
+            new Change(
+                subject,
+                "takes over " + Plural.of(submissions, "submission") + " from " + from,
+                null));
         events.add(
-            new AuditLog.Event("push", subject, from, submissions + " submissions taken over", ""));
+            new AuditLog.Event(
+                "push", subject, from, Plural.of(submissions, "submission") + " taken over", ""));
       }
     }
 
@@ -311,8 +316,8 @@ public class Pushes {
                     .filter(count -> count > 0)
                     .map(
                         count ->
-                            count
-                                + " submissions and overrides would no longer count; what is only renamed needs `was`")
+                            Plural.of(count, "submission or override", "submissions and overrides")
+                                + " would no longer count; what is only renamed needs `was`")
                     .or(difference::danger)
                     .orElse(null)));
         events.add(

@@ -3,6 +3,7 @@ package formalgrader.server.push;
 import formalgrader.api.CourseApi.Change;
 import formalgrader.exercise.Exercise;
 import formalgrader.grading.Repository;
+import formalgrader.message.Plural;
 import formalgrader.server.audit.AuditLog;
 import formalgrader.server.course.Courses;
 import formalgrader.server.course.ExerciseVersion;
@@ -38,7 +39,7 @@ class Uploads {
           change.subject(),
           number == 1 ? "" : "version " + (number - 1),
           "version " + number,
-          retired.isEmpty() ? "" : retired.size() + " sheets called back");
+          retired.isEmpty() ? "" : Plural.of(retired.size(), "sheet") + " called back");
     }
   }
 
@@ -98,29 +99,38 @@ class Uploads {
             + points
             + (retired.isEmpty()
                 ? ""
-                : "; " + retired.size() + " sheets already handed out must be fetched again")
+                : "; "
+                    + Plural.of(retired.size(), "sheet")
+                    + " already handed out must be fetched again")
             + (undercut == 0
                 ? ""
                 : "; "
-                    + undercut
-                    + " submissions answer the old question, keep their marks and no longer use up an attempt")
+                    + Plural.of(
+                        undercut,
+                        "submission answers the old question, keeps its marks and no longer uses up an attempt",
+                        "submissions answer the old question, keep their marks and no longer use up an attempt"))
             + (marked == undercut || exercise.onlyRetitles(old.exercise())
                 ? ""
                 : "; "
-                    + (marked - undercut)
-                    + " submissions keep their marks until you regrade"
+                    + Plural.of(marked - undercut, "submission keeps its", "submissions keep their")
+                    + " marks until you regrade"
                     + (exercise.paper().tasks().stream()
                             .anyMatch(task -> task.problem().rubric().isPresent())
                         ? " (marks of free text follow at once)"
                         : "")
-                    + (grown ? ", and no longer use up an attempt" : ""));
+                    + (grown
+                        ? ", and no longer "
+                            + (marked - undercut == 1 ? "uses" : "use")
+                            + " up an attempt"
+                        : ""));
     String danger =
         undercut > 0
             ? "the grammar, an input or a task changes under "
-                + undercut
-                + " submissions; a task that is only renamed needs `was`, with all its earlier ids"
+                + Plural.of(undercut, "submission")
+                + "; a task that is only renamed needs `was`, with all its earlier ids"
             : grown && required(exercise).compareTo(required(old.exercise())) > 0
-                ? marked + " submissions have no answer to a new task"
+                ? Plural.of(marked, "submission has", "submissions have")
+                    + " no answer to a new task"
                 : null;
     return Optional.of(
         new Upload(

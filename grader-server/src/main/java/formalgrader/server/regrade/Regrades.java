@@ -2,6 +2,7 @@ package formalgrader.server.regrade;
 
 import formalgrader.api.StaffApi;
 import formalgrader.api.StaffApi.RegradeState;
+import formalgrader.message.Plural;
 import formalgrader.report.Points;
 import formalgrader.server.access.Seat;
 import formalgrader.server.audit.AuditLog;
@@ -102,7 +103,8 @@ public class Regrades {
                 "regrade",
                 regrade.describeScope(),
                 "",
-                (regrade.done - regrade.kept - regrade.failed) + " submissions marked again",
+                Plural.of(regrade.done - regrade.kept - regrade.failed, "submission")
+                    + " marked again",
                 "regrade " + id)));
     return status(caller, regrade, listing);
   }
