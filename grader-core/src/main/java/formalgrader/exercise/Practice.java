@@ -1,5 +1,6 @@
 package formalgrader.exercise;
 
+import formalgrader.message.KindTitles;
 import formalgrader.message.Phrase;
 import formalgrader.task.TaskKind;
 import formalgrader.task.derivation.DerivationKinds;
@@ -46,6 +47,11 @@ public final class Practice {
         .filter(kind -> !kind.practice().isEmpty())
         .map(TaskKind::name)
         .toList();
+  }
+
+  /** What one of {@link #kinds} is called. Practice always has one symbol of lookahead. */
+  public static String title(String kind) {
+    return KindTitles.of(kind, "1");
   }
 
   /** The text of an exercise of one of {@link #kinds}. The seed chooses among its flavours. */

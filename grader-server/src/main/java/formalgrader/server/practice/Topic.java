@@ -12,7 +12,7 @@ public record Topic(String id) {
   }
 
   public String title() {
-    return id;
+    return Practice.title(id);
   }
 
   /** Leads to a fresh problem. */
