@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,16 +26,16 @@ public final class Axe {
 
   /** Checks the page as it stands now, in its present size and colour scheme. */
   public static void assertClean(Page page) {
-    assertThat(violations(page)).as("what axe finds on " + page.url()).isEmpty();
+    assertThat(violations(page.mainFrame())).as("what axe finds on " + page.url()).isEmpty();
   }
 
-  /** One line for each rule and element that breaks it. */
-  public static List<String> violations(Page page) {
+  /** One line for each rule and element that breaks it, in this frame alone. */
+  public static List<String> violations(Frame frame) {
     // The content security policy would refuse a script tag.
-    if (page.evaluate("typeof axe").equals("undefined")) {
-      page.evaluate("() => {" + SCRIPT + "\n}");
+    if (frame.evaluate("typeof axe").equals("undefined")) {
+      frame.evaluate("() => {" + SCRIPT + "\n}");
     }
-    return ((List<?>) page.evaluate(RUN)).stream().map(String::valueOf).toList();
+    return ((List<?>) frame.evaluate(RUN)).stream().map(String::valueOf).toList();
   }
 
   private static String script() {
