@@ -163,6 +163,7 @@ class BrowserTest extends InChromium {
     press("Set grade");
     shows("Staff set the grade to 8");
     press("Gradebook");
+    page.waitForLoadState();
     page.fill("[name=search]", "two");
     page.getByText("1 student", new Page.GetByTextOptions().setExact(true)).waitFor();
     assertThat(page.textContent("#grades")).containsIgnoringWhitespaces("set 8");

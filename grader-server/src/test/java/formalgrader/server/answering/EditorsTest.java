@@ -3,6 +3,7 @@ package formalgrader.server.answering;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import formalgrader.server.testing.Axe;
@@ -37,8 +38,7 @@ class EditorsTest extends AtTheForm {
     itemSets();
     trace();
     if (hand == Hand.FINGER) {
-      page.emulateMedia(
-          new com.microsoft.playwright.Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
     }
     Axe.assertClean(page);
     earnsFullMarks(7);
@@ -48,7 +48,7 @@ class EditorsTest extends AtTheForm {
   private void join(String from, String to, String title) {
     hand.press(state(from));
     if (hand == Hand.MOUSE && !from.equals(to)) {
-      task.locator(".handle circle").dragTo(state(to).locator("rect").first());
+      task.locator(".handle").dragTo(state(to).locator("text").first());
     } else {
       hand.choose(list("Transition to"), title);
     }

@@ -5,8 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
+import com.microsoft.playwright.options.WaitUntilState;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -125,6 +132,21 @@ class TextAndDrawingTest extends AtTheForm {
   }
 
   @Test
+  void whatIsTypedBeforeTheScriptsArriveIsSaved() {
+    open("grammar: S -> a\ntasks: [{kind: first}]");
+    List<Route> held = new ArrayList<>();
+    page.route("**/answer/main.js", held::add);
+    page.reload(new Page.ReloadOptions().setWaitUntil(WaitUntilState.COMMIT));
+    page.getByLabel("FIRST(S) =").fill("a");
+    page.waitForCondition(() -> !held.isEmpty());
+    held.get(0).resume();
+    shows("Draft saved");
+    page.unrouteAll();
+    page.reload();
+    earnsFullMarks(1);
+  }
+
+  @Test
   void whatNeverReachedTheServerIsThereWhenThePageIsNextOpened() {
     open("grammar: S -> a S | b\ntasks: [{kind: first}, {kind: follow}]");
     String address = page.url();
@@ -138,9 +160,9 @@ class TextAndDrawingTest extends AtTheForm {
     page.close();
     elsewhere.post(
         address + "/draft",
-        com.microsoft.playwright.options.RequestOptions.create()
+        RequestOptions.create()
             .setForm(
-                com.microsoft.playwright.options.FormData.create()
+                FormData.create()
                     .set("csrf-token", csrf)
                     .set("edition", edition)
                     .set("follow  S", "a")));

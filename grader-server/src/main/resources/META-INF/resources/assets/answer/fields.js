@@ -30,6 +30,23 @@ export function valuesOf(task) {
 }
 
 /**
+ * The answer that the page came with. A quick student has changed it before any script runs.
+ * @param {HTMLElement} task
+ */
+export function servedValuesOf(task) {
+  /** @type {Values} */
+  const values = {};
+  for (const field of fieldsOf(task)) {
+    const value =
+      field instanceof HTMLSelectElement
+        ? ([...field.options].find((option) => option.defaultSelected)?.value ?? '')
+        : field.defaultValue;
+    if (value.trim() && (!isBox(field) || field.hasAttribute('checked'))) values[field.name] = value;
+  }
+  return values;
+}
+
+/**
  * @param {Values} one
  * @param {Values} other
  */
@@ -51,7 +68,7 @@ export function fill(task, values) {
   for (const field of fieldsOf(task)) {
     const value = values[field.name] ?? '';
     if (field.type === 'checkbox' || field.type === 'radio') Object.assign(field, { checked: value === field.value });
-    else field.value = value;
+    else if (field.value !== value) field.value = value;
   }
   task.dispatchEvent(new Event('input', { bubbles: true }));
 }

@@ -1,6 +1,5 @@
 // The answer form's helpers. The form works without them.
 import { find, findAll } from '../dom.js';
-import { offerEditor } from '../editors/offer.js';
 import { markFaults } from './faults.js';
 import { helpInGrids } from './grid.js';
 import { Reader } from './reader.js';
@@ -10,13 +9,18 @@ import { keepUnsaved } from './unsaved.js';
 
 const form = find(document, '#answer', HTMLFormElement);
 const tasks = findAll(form, '.task', HTMLElement);
+const readers = new Map(
+  tasks.filter((task) => task.querySelector('.reading')).map((task) => [task, new Reader(form, task)]),
+);
 
 helpInGrids(form);
 if (form.dataset.draft) saveDrafts(form, tasks, form.dataset.draft);
-for (const task of tasks.filter((each) => each.querySelector('.reading'))) {
-  const reader = new Reader(form, task);
+keepUnsaved(form, tasks);
+for (const [task, reader] of readers) {
   markFaults(task, reader);
   offerSymbols(task, reader);
-  offerEditor(task, reader);
 }
-keepUnsaved(form, tasks);
+
+// Saving does not wait for the editors, nor fail with them.
+const { offerEditor } = await import('../editors/offer.js');
+for (const [task, reader] of readers) offerEditor(task, reader);

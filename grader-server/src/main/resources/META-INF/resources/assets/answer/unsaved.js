@@ -1,6 +1,6 @@
 // Keeps what the server has not taken yet in the browser, and puts it back when the page is next opened.
 import { element } from '../dom.js';
-import { fill, same, valuesOf } from './fields.js';
+import { fill, same, servedValuesOf, valuesOf } from './fields.js';
 import { keyOf, recall, store } from './storage.js';
 
 /**
@@ -26,7 +26,7 @@ function keep(form, task) {
   // Only a draft is worth keeping beyond its tab, where the next user of the computer could find it.
   const place = form.dataset.draft ? 'localStorage' : 'sessionStorage';
   const left = /** @type {Unsaved | null} */ (recall('sessionStorage', key) ?? recall(place, key));
-  let over = valuesOf(task);
+  let over = servedValuesOf(task);
   let changed = false;
 
   /** @param {import('./storage.js').Place} where */
@@ -49,9 +49,11 @@ function keep(form, task) {
     if (changed && navigator.onLine) update('sessionStorage');
   });
 
+  const begun = !same(valuesOf(task), over);
+  if (begun) fill(task, valuesOf(task));
   if (!left) return;
   if (same(left.values, over)) update(place);
-  else if (same(left.over, over) && left.edition === edition) fill(task, left.values);
+  else if (!begun && same(left.over, over) && left.edition === edition) fill(task, left.values);
   else offer(task, left.values, () => update(place));
 }
 
