@@ -11,7 +11,9 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.FilePayload;
+import formalgrader.api.CourseApi;
 import formalgrader.api.LtiApi;
+import formalgrader.api.Role;
 import formalgrader.api.StaffApi;
 import formalgrader.server.database.Sql;
 import formalgrader.server.lti.platform.Course;
@@ -87,7 +89,7 @@ class AccessibilityTest extends InChromium {
     signingIn();
     studying(course);
     teaching(course);
-    reviewing();
+    reviewing(course.helper());
     sittingAnExam();
     keepingAnAccount(course);
     launching(course);
@@ -159,15 +161,20 @@ class AccessibilityTest extends InChromium {
     follow("password-link", "Password link", "It works once");
     page.navigate(page.textContent("#link"));
     check("password", "Choose a password");
-    be(site.as("admin"));
-    page.navigate(site.address() + "/");
-    check("courses", course.id());
   }
 
-  private void reviewing() {
+  private void reviewing(Client helper) {
     Classroom course = site.course("", Unproved.EXERCISE);
     course.handIn(course.one(), Unproved.ANSWER);
-    be(course.helper());
+    course
+        .teacher()
+        .api(
+            "PUT",
+            course.path("members/" + helper.login()),
+            new CourseApi.Appointment(Role.ASSISTANT, null))
+        .ok();
+    be(helper);
+    visit("courses", "/", "Your role");
     visit("review", "/c/" + course.id() + "/review", "1 answer");
   }
 
