@@ -15,17 +15,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for two different trees with the same root and the same leaves. Leaves may be
  * nonterminals, which keeps the trees small: each is shown once, however it could be expanded.
  */
 public final class Ambiguity {
-  /** Two trees of one form, in brackets. */
-  public record Witness(List<Symbol> form, String one, String other) {}
+  /** Two trees of one form: in brackets, and as the steps that grow each from its root. */
+  public record Witness(List<Symbol> form, String one, String other, List<List<Step>> ways) {}
+
+  /** A rule applied to the leaf at a place. */
+  public record Step(int at, Rule rule) {}
+
+  /** A tree's last step, which shares those before it with other trees. */
+  private record Growth(Step last, @Nullable Growth before) {}
 
   /** A tree as its leaves, and the brackets before, between and after them. */
-  private record Partial(List<Symbol> leaves, List<String> brackets) {
+  private record Partial(List<Symbol> leaves, List<String> brackets, @Nullable Growth growth) {
     Partial expanded(int at, Rule rule) {
       List<Symbol> form = new ArrayList<>(leaves);
       form.remove(at);
@@ -38,7 +45,15 @@ public final class Ambiguity {
       inner.set(
           rule.body().size(), (rule.body().isEmpty() ? opened + Symbol.EMPTY + " " : "") + closed);
       around.addAll(at, inner);
-      return new Partial(form, around);
+      return new Partial(form, around, new Growth(new Step(at, rule), growth));
+    }
+
+    List<Step> steps() {
+      Deque<Step> steps = new ArrayDeque<>();
+      for (Growth each = growth; each != null; each = each.before) {
+        steps.push(each.last);
+      }
+      return List.copyOf(steps);
     }
 
     String text() {
@@ -61,7 +76,7 @@ public final class Ambiguity {
     Map<List<Symbol>, Partial> reached = new HashMap<>();
     Deque<Map.Entry<Nonterminal, Partial>> open = new ArrayDeque<>();
     for (Nonterminal root : grammar.nonterminals()) {
-      Partial leaf = new Partial(List.of(root), List.of("", ""));
+      Partial leaf = new Partial(List.of(root), List.of("", ""), null);
       reached.put(List.of(root, root), leaf);
       open.add(Map.entry(root, leaf));
     }
@@ -79,8 +94,11 @@ public final class Ambiguity {
               reached.putIfAbsent(Symbol.concat(List.of(tree.getKey()), next.leaves), next);
           if (rival == null) {
             open.add(Map.entry(tree.getKey(), next));
-          } else if (!rival.equals(next) && next.leaves.stream().allMatch(isSolid)) {
-            return Optional.of(new Witness(next.leaves, rival.text(), next.text()));
+          } else if (!rival.brackets.equals(next.brackets)
+              && next.leaves.stream().allMatch(isSolid)) {
+            return Optional.of(
+                new Witness(
+                    next.leaves, rival.text(), next.text(), List.of(rival.steps(), next.steps())));
           }
         }
       }

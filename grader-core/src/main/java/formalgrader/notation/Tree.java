@@ -2,7 +2,12 @@ package formalgrader.notation;
 
 import static java.util.stream.Collectors.joining;
 
+import formalgrader.grammar.Grammar;
+import formalgrader.grammar.Nonterminal;
+import formalgrader.grammar.Rule;
+import formalgrader.grammar.Symbol;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** A tree as someone drew it, right or wrong. */
@@ -11,6 +16,26 @@ public record Tree(String label, List<Tree> children) {
 
   public Tree {
     children = List.copyOf(children);
+  }
+
+  /** The tree of a whole left parse. */
+  public static Tree of(Grammar grammar, Iterator<Integer> leftParse) {
+    Rule rule = grammar.rule(leftParse.next());
+    List<Tree> children = new ArrayList<>();
+    for (Symbol symbol : rule.body()) {
+      children.add(
+          symbol instanceof Nonterminal
+              ? of(grammar, leftParse)
+              : new Tree(symbol.name(), List.of()));
+    }
+    return ofRule(rule, children);
+  }
+
+  /** An empty rule has the leaf ε. */
+  public static Tree ofRule(Rule rule, List<Tree> children) {
+    return new Tree(
+        rule.head().name(),
+        children.isEmpty() ? List.of(new Tree(Symbol.EMPTY, List.of())) : children);
   }
 
   /** This node and all below it, parents first. */

@@ -81,7 +81,7 @@ record AmbiguityProblem(Parsed model, List<Integer> rival, boolean wordIsGiven)
   private String expected(String row) {
     return row.equals("word")
         ? model.word().toString()
-        : Parsed.treeOf(
+        : Tree.of(
                 model.subject().grammar(),
                 (row.equals("one") ? model.leftParse() : rival).iterator())
             .bracketed();
@@ -122,7 +122,7 @@ record AmbiguityProblem(Parsed model, List<Integer> rival, boolean wordIsGiven)
             .filter(fits::get)
             .mapToObj(i -> parses.get(i).orElseThrow())
             .filter(parse -> parse.size() <= Parsed.MOST_STEPS)
-            .map(parse -> Parsed.treeOf(model.subject().grammar(), parse.iterator()))
+            .map(parse -> Tree.of(model.subject().grammar(), parse.iterator()))
             .distinct()
             .toList();
     boolean shown = trees.size() == 2;

@@ -4,10 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import formalgrader.analysis.Budget;
 import formalgrader.analysis.Lazy;
-import formalgrader.grammar.Grammar;
-import formalgrader.grammar.Nonterminal;
-import formalgrader.grammar.Rule;
-import formalgrader.grammar.Symbol;
 import formalgrader.grammar.Word;
 import formalgrader.language.Forest;
 import formalgrader.language.Parses;
@@ -19,7 +15,6 @@ import formalgrader.task.Subject;
 import formalgrader.task.credit.Alignment;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,22 +92,7 @@ record Parsed(
   }
 
   Tree tree() {
-    return treeOf(subject.grammar(), leftParse.iterator());
-  }
-
-  static Tree treeOf(Grammar grammar, Iterator<Integer> leftParse) {
-    Rule rule = grammar.rule(leftParse.next());
-    List<Tree> children = new ArrayList<>();
-    rule.body()
-        .forEach(
-            symbol ->
-                children.add(
-                    symbol instanceof Nonterminal
-                        ? treeOf(grammar, leftParse)
-                        : new Tree(symbol.name(), List.of())));
-    return new Tree(
-        rule.head().name(),
-        children.isEmpty() ? List.of(new Tree(Symbol.EMPTY, List.of())) : children);
+    return Tree.of(subject.grammar(), leftParse.iterator());
   }
 
   /** Whether the rules, applied in this order, all apply and give the word. */

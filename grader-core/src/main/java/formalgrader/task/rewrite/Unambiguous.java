@@ -63,7 +63,7 @@ record Unambiguous(Optional<Grammar> vouched) implements Requirement {
     return new Grammar(grammar.start(), rules);
   }
 
-  private static Optional<Ambiguity.Witness> witness(Grammar grammar) {
+  static Optional<Ambiguity.Witness> witness(Grammar grammar) {
     return Budget.attempt(() -> Ambiguity.find(judged(grammar), new Budget(WORK)));
   }
 

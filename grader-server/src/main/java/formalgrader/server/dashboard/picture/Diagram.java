@@ -1,28 +1,25 @@
 package formalgrader.server.dashboard.picture;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import formalgrader.automata.Fsa;
 import formalgrader.automata.Pda;
 import formalgrader.grammar.Symbol;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.items.LrState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** States and the arrows between them, not yet laid out. */
 public record Diagram(List<Node> nodes, List<Arrow> arrows) {
-  private static final int SHORTEST_RANGE = 4;
-  private static final int LETTERS_IN_LINE = 8;
-
   /** A state. With {@code lines} it is a box that has the name as its title. */
   public record Node(String name, boolean start, boolean accepting, List<String> lines) {
     public Node {
@@ -50,14 +47,13 @@ public record Diagram(List<Node> nodes, List<Arrow> arrows) {
 
   /** The nodes are in the order of the automaton's states. */
   public static Diagram of(Fsa automaton) {
-    Map<Ends, SortedSet<Character>> letters = new LinkedHashMap<>();
+    Map<Ends, List<String>> letters = new LinkedHashMap<>();
     for (Fsa.Edge edge : automaton.edges()) {
       letters
-          .computeIfAbsent(new Ends(edge.from(), edge.to()), unused -> new TreeSet<>())
-          .add(edge.letter());
+          .computeIfAbsent(new Ends(edge.from(), edge.to()), unused -> new ArrayList<>())
+          .add(edge.letter() == Fsa.EMPTY ? "" : String.valueOf(edge.letter()));
     }
-    Map<Ends, List<String>> labels = new LinkedHashMap<>();
-    letters.forEach((ends, read) -> labels.put(ends, listed(List.copyOf(read))));
+    letters.replaceAll((ends, read) -> LetterLists.lines(read));
     return new Diagram(
         IntStream.range(0, automaton.states().size())
             .mapToObj(
@@ -68,34 +64,64 @@ public record Diagram(List<Node> nodes, List<Arrow> arrows) {
                         automaton.accepting().containsKey(state),
                         List.of()))
             .toList(),
-        arrows(labels));
+        arrows(letters));
   }
 
   /** The nodes are in the order of {@link Pda#states}, then any final state that no move names. */
   public static Diagram of(Pda automaton) {
-    Set<String> names = new LinkedHashSet<>(automaton.states());
-    names.addAll(new TreeSet<>(automaton.finals()));
-    Map<String, Integer> places = new HashMap<>();
-    names.forEach(name -> places.put(name, places.size()));
-    Map<Ends, List<String>> labels = new LinkedHashMap<>();
-    for (Pda.Move move : automaton.moves()) {
-      labels
-          .computeIfAbsent(
-              new Ends(places.getOrDefault(move.from(), 0), places.getOrDefault(move.to(), 0)),
-              unused -> new ArrayList<>())
-          .add(label(move));
-    }
-    return new Diagram(
-        names.stream()
+    return of(
+        Stream.concat(automaton.states().stream(), automaton.finals().stream().sorted())
+            .distinct()
             .map(
                 name ->
-                    new Node(
+                    new Figure.State(
                         name,
                         name.equals(automaton.start()),
                         automaton.finals().contains(name),
-                        List.of()))
+                        ""))
             .toList(),
-        arrows(labels));
+        automaton.moves().stream()
+            .map(
+                move ->
+                    new Figure.Move(move.from(), move.to(), move.read(), move.pop(), move.push()))
+            .toList(),
+        Diagram::stackLabels);
+  }
+
+  public static Diagram of(Figure.Finite automaton) {
+    return of(
+        automaton.states(),
+        automaton.moves(),
+        moves ->
+            LetterLists.lines(moves.stream().map(move -> String.join(" ", move.read())).toList()));
+  }
+
+  public static Diagram of(Figure.Pushdown automaton) {
+    return of(automaton.states(), automaton.moves(), Diagram::stackLabels);
+  }
+
+  private static Diagram of(
+      List<Figure.State> states,
+      List<Figure.Move> moves,
+      Function<List<Figure.Move>, List<String>> labelling) {
+    List<Node> nodes = new ArrayList<>();
+    Map<String, Integer> places = new HashMap<>();
+    for (Figure.State state : states) {
+      places.putIfAbsent(state.name(), nodes.size());
+      nodes.add(new Node(state.name(), state.start(), state.accepting(), List.of()));
+    }
+    Map<Ends, List<Figure.Move>> between = new LinkedHashMap<>();
+    for (Figure.Move move : moves) {
+      between
+          .computeIfAbsent(
+              new Ends(
+                  requireNonNull(places.get(move.from())), requireNonNull(places.get(move.to()))),
+              unused -> new ArrayList<>())
+          .add(move);
+    }
+    Map<Ends, List<String>> labels = new LinkedHashMap<>();
+    between.forEach((ends, shared) -> labels.put(ends, labelling.apply(shared)));
+    return new Diagram(nodes, arrows(labels));
   }
 
   /** The first state is the start. A target that is named but not given is an empty node. */
@@ -131,50 +157,20 @@ public record Diagram(List<Node> nodes, List<Arrow> arrows) {
     return DiagramPicture.of(this);
   }
 
-  static String label(Pda.Move move) {
-    return spelt(move.read()) + ", " + spelt(move.pop()) + " → " + spelt(move.push());
+  private static List<String> stackLabels(List<Figure.Move> moves) {
+    return moves.stream()
+        .map(move -> spelt(move.read()) + ", " + spelt(move.pop()) + " → " + spelt(move.push()))
+        .toList();
   }
 
-  static String spelt(List<String> symbols) {
+  private static String spelt(List<String> symbols) {
     return symbols.isEmpty() ? Symbol.EMPTY : String.join(" ", symbols);
-  }
-
-  static String spelt(char letter) {
-    return switch (letter) {
-      case Fsa.EMPTY -> Symbol.EMPTY;
-      case ' ' -> "␣";
-      case '\n' -> "\\n";
-      case '\t' -> "\\t";
-      default -> String.valueOf(letter);
-    };
   }
 
   private static List<Arrow> arrows(Map<Ends, List<String>> labels) {
     return labels.entrySet().stream()
         .map(entry -> new Arrow(entry.getKey().from, entry.getKey().to, entry.getValue()))
         .toList();
-  }
-
-  /** Sorted letters as lines of a label, with runs such as a–z drawn together. */
-  private static List<String> listed(List<Character> letters) {
-    List<String> parts = new ArrayList<>();
-    int first = 0;
-    while (first < letters.size()) {
-      int end = first;
-      while (end < letters.size()
-          && Character.isLetterOrDigit(letters.get(end))
-          && letters.get(end) - letters.get(first) == end - first) {
-        end++;
-      }
-      boolean range = end - first >= SHORTEST_RANGE;
-      parts.add(spelt(letters.get(first)) + (range ? "–" + letters.get(end - 1) : ""));
-      first = range ? end : first + 1;
-    }
-    List<String> lines = new ArrayList<>();
-    for (int part = 0; part < parts.size(); part += LETTERS_IN_LINE) {
-      lines.add(parts.stream().skip(part).limit(LETTERS_IN_LINE).collect(joining(",")));
-    }
-    return lines;
   }
 
   private static boolean endsInLookahead(String member) {

@@ -21,8 +21,10 @@ public record DiagramPicture(
     List<Curve> curves,
     List<Curve> entries,
     String summary,
-    String description) {
+    String description,
+    Trail trail) {
   public static final int MOST_STATES = 60;
+  private static final int HALO = 5;
   static final int MOST_ARROWS = 240;
   static final int MOST_LINES = 1_000;
   static final int MOST_CHARACTERS = 30_000;
@@ -74,12 +76,33 @@ public record DiagramPicture(
                     layout.curves(),
                     layout.entries(),
                     summary(diagram),
-                    description(diagram)));
+                    description(diagram),
+                    Trail.NONE));
   }
 
   /** One for each node, in order. */
   public List<Point> centres() {
     return states.stream().map(state -> state.outlines.get(0).centre()).toList();
+  }
+
+  public DiagramPicture showing(Trail way) {
+    return new DiagramPicture(width, height, states, curves, entries, summary, description, way);
+  }
+
+  public boolean passes(int state) {
+    return trail.nodes().contains(state);
+  }
+
+  public boolean takes(int curve) {
+    return trail.arrows().contains(curve);
+  }
+
+  /** The rings round the states in which the trail ends. */
+  public List<Outline> halos() {
+    return trail.ends().stream()
+        .sorted()
+        .map(end -> states.get(end).outlines.get(0).inset(-HALO))
+        .toList();
   }
 
   private static Stream<String> texts(Diagram diagram) {

@@ -87,7 +87,7 @@ final class LayeredLayout {
         .setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED)
         .setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP)
         .setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false)
-        .setProperty(LayeredOptions.PADDING, new ElkPadding(6))
+        .setProperty(LayeredOptions.PADDING, new ElkPadding(8))
         .setProperty(LayeredOptions.SPACING_NODE_NODE, 22.0)
         .setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0)
         .setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0)

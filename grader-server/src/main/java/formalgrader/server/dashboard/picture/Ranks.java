@@ -42,12 +42,15 @@ final class Ranks {
    * layout places a hidden node at each crossing, so its time follows this and not the arrows.
    */
   int span() {
-    record Step(int left, int right) {}
+    record Step(int left, int right) {
+      static Step between(int one, int other) {
+        return new Step(Math.min(one, other), Math.max(one, other));
+      }
+    }
     List<Step> steps =
         diagram.arrows().stream()
             .filter(arrow -> !arrow.isLoop())
-            .map(arrow -> new Step(order.indexOf(arrow.from()), order.indexOf(arrow.to())))
-            .map(step -> step.left < step.right ? step : new Step(step.right, step.left))
+            .map(arrow -> Step.between(order.indexOf(arrow.from()), order.indexOf(arrow.to())))
             .sorted(Comparator.comparingInt(Step::left))
             .toList();
     int[] columns = new int[order.size()];

@@ -2,7 +2,6 @@ package formalgrader.server.dashboard.task;
 
 import static java.util.stream.Collectors.joining;
 
-import formalgrader.automata.Fsa;
 import formalgrader.notation.Findings;
 import formalgrader.notation.Form;
 import formalgrader.notation.Line;
@@ -10,8 +9,8 @@ import formalgrader.notation.yaml.Options;
 import formalgrader.report.Cell;
 import formalgrader.report.Layout;
 import formalgrader.report.TaskReport;
-import formalgrader.server.dashboard.picture.Diagram;
-import formalgrader.server.dashboard.picture.TreePicture;
+import formalgrader.server.dashboard.exhibit.Exhibit;
+import formalgrader.server.dashboard.exhibit.Exhibits;
 import formalgrader.task.Problem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +35,7 @@ public record MarksView(
     List<String> columns,
     List<GridRow> grid,
     List<CellView> cells,
-    List<Diagram> automata,
+    List<Exhibit> exhibits,
     Optional<Essay> essay,
     boolean wordy) {
   /** Free text as typed. The model answer is there only at full feedback. */
@@ -101,7 +100,6 @@ public record MarksView(
           Optional.of(new Essay(text, model)),
           true);
     }
-    List<Fsa> drawn = problem.automata(answer);
     Layout layout = report.layout();
     Map<String, Map<String, CellView>> rows = new LinkedHashMap<>();
     if (form instanceof Form.Table table && !layout.columns().isEmpty()) {
@@ -134,15 +132,9 @@ public record MarksView(
         layout.columns(),
         grid,
         report.cells().stream().map(cell -> CellView.of(layout, cell)).toList(),
-        drawn.stream().skip(task.automata().size()).map(Diagram::of).toList(),
+        Exhibits.of(problem, report, answer),
         Optional.empty(),
         form instanceof Form.Choices);
-  }
-
-  public List<TreePicture> pictures() {
-    return report.trees() == null
-        ? List.of()
-        : report.trees().stream().map(TreePicture::of).toList();
   }
 
   public boolean hasReference() {

@@ -49,8 +49,12 @@ public record TaskView(
         task.problem().automata(List.of()).stream().map(Diagram::of).toList());
   }
 
-  /** In a sentence, a bare arrow looks like stray markup. Sheets keep the words that they have. */
+  /** A browser would break a line inside a bare arrow, and start the next with its {@code >}. */
   private static String withArrowsAsCode(String sentence) {
-    return sentence.contains("`") ? sentence : sentence.replace("->", "`->`");
+    String[] parts = sentence.split("`", -1);
+    for (int prose = 0; prose < parts.length; prose += 2) {
+      parts[prose] = parts[prose].replace("->", "`->`");
+    }
+    return String.join("`", parts);
   }
 }

@@ -1,0 +1,5 @@
+/** A marked answer drawn, with what a counterexample does in it. */
+@NullMarked
+package formalgrader.server.dashboard.exhibit;
+
+import org.jspecify.annotations.NullMarked;
