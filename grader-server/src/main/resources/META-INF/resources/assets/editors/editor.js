@@ -46,7 +46,8 @@ export class Editor {
     this.#reader = reader;
     this.#design = design;
     const left = /** @type {Step<M> | null} */ (recall('sessionStorage', keyOf('drawing', task)));
-    this.#now = left && same(left.values, valuesOf(task)) ? left : this.#typed(reading, left?.model);
+    // Only a graph has more than its text holds: places, and states without moves.
+    this.#now = left && design.tidy && same(left.values, valuesOf(task)) ? left : this.#typed(reading, left?.model);
     // What is typed into the editor's own controls is no change to the answer.
     this.root.addEventListener('input', (event) => event.stopPropagation());
     this.root.addEventListener('keydown', (event) => this.#undoByKey(event));
@@ -75,8 +76,10 @@ export class Editor {
 
   /** @param {Reading} reading */
   #follow(reading) {
+    // The same text is read otherwise once the student's own grammar, in another task, has changed.
+    const readOtherwise = this.#reading && JSON.stringify(this.#reading.figure) !== JSON.stringify(reading.figure);
     this.#reading = reading;
-    if (reading.figure && (this.#isBehind() || this.#now.source !== 'drawn')) {
+    if (reading.figure && (this.#isBehind() || readOtherwise)) {
       if (this.#isBehind()) this.#future = [];
       if (this.#now.source === 'drawn') this.#past.push(this.#now);
       this.#now = this.#typed(reading, this.#now.model);
