@@ -3,7 +3,6 @@ package formalgrader.server.dashboard.picture;
 import static java.util.Objects.requireNonNull;
 
 import formalgrader.automata.Fsa;
-import formalgrader.automata.Pda;
 import formalgrader.grammar.Symbol;
 import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.items.LrState;
@@ -16,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** States and the arrows between them, not yet laid out. */
 public record Diagram(List<Node> nodes, List<Arrow> arrows) {
@@ -67,25 +65,17 @@ public record Diagram(List<Node> nodes, List<Arrow> arrows) {
         arrows(letters));
   }
 
-  /** The nodes are in the order of {@link Pda#states}, then any final state that no move names. */
-  public static Diagram of(Pda automaton) {
-    return of(
-        Stream.concat(automaton.states().stream(), automaton.finals().stream().sorted())
-            .distinct()
-            .map(
-                name ->
-                    new Figure.State(
-                        name,
-                        name.equals(automaton.start()),
-                        automaton.finals().contains(name),
-                        ""))
-            .toList(),
-        automaton.moves().stream()
-            .map(
-                move ->
-                    new Figure.Move(move.from(), move.to(), move.read(), move.pop(), move.push()))
-            .toList(),
-        Diagram::stackLabels);
+  /** Nothing unless the figure is a graph with a state. */
+  public static Optional<Diagram> ofGraph(Figure figure) {
+    Diagram diagram = null;
+    if (figure instanceof Figure.Finite machine) {
+      diagram = of(machine);
+    } else if (figure instanceof Figure.Pushdown machine) {
+      diagram = of(machine);
+    } else if (figure instanceof Figure.ItemSets sets) {
+      diagram = ofStates(sets.states());
+    }
+    return Optional.ofNullable(diagram).filter(graph -> !graph.nodes.isEmpty());
   }
 
   public static Diagram of(Figure.Finite automaton) {

@@ -29,6 +29,7 @@ public record ReadingView(
     List<TypesetRules> grammar,
     List<TreePicture> trees,
     Optional<DiagramPicture> diagram,
+    boolean tooLargeToDraw,
     String data) {
   /** Whether the answer was read, or why not. */
   public enum Outcome {
@@ -63,7 +64,7 @@ public record ReadingView(
 
   private static ReadingView of(Outcome outcome, Form form, Understanding understood) {
     Figure figure = understood.figure().orElse(null);
-    Optional<Diagram> diagram = understood.figure().flatMap(Diagrams::of);
+    Optional<Diagram> diagram = understood.figure().flatMap(Diagram::ofGraph);
     Optional<DiagramPicture> picture = diagram.flatMap(DiagramPicture::of);
     Map<String, DiagramPicture.Point> places = new LinkedHashMap<>();
     picture.ifPresent(
@@ -90,6 +91,7 @@ public record ReadingView(
         grammar,
         trees,
         picture,
+        diagram.isPresent() && picture.isEmpty(),
         ApiJson.write(
             new Data(
                 outcome,

@@ -3,7 +3,7 @@ package formalgrader.server.dashboard.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import formalgrader.automata.Fsa;
-import formalgrader.automata.Pda;
+import formalgrader.notation.shape.Figure;
 import formalgrader.notation.shape.items.LrState;
 import formalgrader.server.dashboard.picture.DiagramPicture.Outline;
 import formalgrader.server.dashboard.picture.DiagramPicture.Point;
@@ -145,14 +145,15 @@ class DiagramPictureTest {
 
   @Test
   void eachMoveOfAPushdownAutomatonHasItsLine() {
-    Pda automaton =
-        new Pda(
-            "p",
-            Set.of("f"),
+    Figure.Pushdown automaton =
+        new Figure.Pushdown(
+            List.of("a"),
+            false,
             "Z",
+            List.of(new Figure.State("p", true, false, ""), new Figure.State("f", false, true, "")),
             List.of(
-                new Pda.Move("p", List.of("a"), List.of("Z"), "p", List.of("A", "Z")),
-                new Pda.Move("p", List.of(), List.of("A"), "p", List.of())));
+                new Figure.Move("p", "p", List.of("a"), List.of("Z"), List.of("A", "Z")),
+                new Figure.Move("p", "p", List.of(), List.of("A"), List.of())));
 
     Diagram diagram = Diagram.of(automaton);
 
