@@ -7,12 +7,12 @@ import formalgrader.api.ApiJson;
 import formalgrader.api.WorkApi;
 import formalgrader.exercise.Paper;
 import formalgrader.grading.Grader;
-import formalgrader.message.Diagnostic;
 import formalgrader.server.access.Access;
 import formalgrader.server.access.Seat;
 import formalgrader.server.access.Student;
 import formalgrader.server.course.Slot;
 import formalgrader.server.course.Variants;
+import formalgrader.server.dashboard.Fields;
 import formalgrader.server.dashboard.Frame;
 import formalgrader.server.dashboard.Links;
 import formalgrader.server.dashboard.reading.LiveReading;
@@ -38,12 +38,9 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
-import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jspecify.annotations.Nullable;
 
 /** Answering in the browser. The form becomes an ordinary sheet, and is submitted as one. */
@@ -109,7 +106,7 @@ public class AnswerPages {
     Seat seat = access.member(course);
     Slot slot = access.slot(seat, assignment, exercise);
     return readings.reply(
-        variants.handOut(seat.self(), slot.version()).grader(), task, fields(), file);
+        variants.handOut(seat.self(), slot.version()).grader(), task, Fields.answers(), file);
   }
 
   /** {@code pressed} says that it comes from the button, and not from the page's script. */
@@ -122,7 +119,7 @@ public class AnswerPages {
       @RestForm @DefaultValue("") String edition,
       @RestForm boolean pressed) {
     return arrivals.handle(
-        ApiJson.write(fields()).getBytes(UTF_8),
+        ApiJson.write(Fields.answers()).getBytes(UTF_8),
         arrived -> {
           Seat seat = access.member(course);
           Slot slot = access.slot(seat, assignment, exercise);
@@ -151,22 +148,10 @@ public class AnswerPages {
             + " can be read yet. Submit says why.";
   }
 
-  private static Map<String, String> fields() {
-    FormData form = CurrentRequestManager.get().getFormData();
-    Map<String, String> fields = new TreeMap<>();
-    for (String name : form) {
-      String value = form.getFirst(name).getValue().replace("\r", "");
-      if (name.contains("  ") && !value.isBlank()) {
-        fields.put(name, value);
-      }
-    }
-    return fields;
-  }
-
   private FormPost posted(Seat seat, Slot slot, String edition) {
     return FormPost.of(
         variants.handOut(seat.self(), slot.version()).grader().paper(),
-        fields(),
+        Fields.answers(),
         edition.replaceAll("\\W", ""));
   }
 
@@ -179,7 +164,7 @@ public class AnswerPages {
       @RestForm @DefaultValue("") String edition,
       @RestForm boolean force) {
     return arrivals.handle(
-        ApiJson.write(fields()).getBytes(UTF_8),
+        ApiJson.write(Fields.answers()).getBytes(UTF_8),
         arrived -> submit(course, assignment, exercise, edition, force, arrived));
   }
 
@@ -234,7 +219,10 @@ public class AnswerPages {
       ApiError problem =
           refusal.error().code().equals(Submissions.OUTDATED)
               ? outdated()
-              : withLinesQuoted(refusal.error(), sheet.lines().toList());
+              : new ApiError(
+                  refusal.error().code(),
+                  refusal.error().message(),
+                  FormSheet.withLinesQuoted(refusal.error().diagnostics(), sheet));
       return Response.ok(page(seat, slot, problem)).build();
     }
   }
@@ -249,26 +237,6 @@ public class AnswerPages {
         cause
             + ", so nothing was submitted. Check your answers below, and submit again. It cost no attempt.",
         List.of());
-  }
-
-  /** The student never saw this sheet, so a line's number would tell them nothing. */
-  private static ApiError withLinesQuoted(ApiError error, List<String> lines) {
-    return new ApiError(
-        error.code(),
-        error.message(),
-        error.diagnostics().stream()
-            .map(
-                found ->
-                    new Diagnostic(
-                        found.severity(),
-                        found.code(),
-                        found.line(),
-                        found.column(),
-                        "`"
-                            + lines.get(Math.min(lines.size(), found.line()) - 1).replace('`', '\'')
-                            + "` "
-                            + found.message()))
-            .toList());
   }
 
   /** For staff, any student's variant at any time; for a student, their own once it is revealed. */

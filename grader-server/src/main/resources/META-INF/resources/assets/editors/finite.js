@@ -1,6 +1,6 @@
 // Finite automata, which are written as the rows of a transition table.
 import { button, checkbox, h, spelt, textbox } from './controls.js';
-import { bare, graphView, placed, stateOf, tidy } from './graph.js';
+import { bare, graphView, machineOf, stateOf, tidy } from './graph.js';
 import { stepper } from './stepper.js';
 
 /**
@@ -91,19 +91,7 @@ export function finiteDesign(titles, fieldName) {
   }
 
   return {
-    model({ figure, places }, before) {
-      const { states, moves } = /** @type {Finite} */ (figure);
-      return {
-        states: placed(
-          states.map((state) => ({ ...state, items: [] })),
-          places,
-          kind,
-          before,
-        ),
-        moves,
-        bottom: '',
-      };
-    },
+    model: (reading, before) => machineOf(reading, kind, before),
     write,
     gist: (graph) => bare(JSON.stringify(write(graph))),
     view: graphView(kind),

@@ -20,6 +20,18 @@ export function placed(states, places, kind, before) {
   return all;
 }
 
+/**
+ * @param {Reading} reading that of a finite or a pushdown automaton
+ * @param {GraphKind} kind
+ * @param {Graph} [before]
+ * @returns {Graph}
+ */
+export function machineOf({ figure, places }, kind, before) {
+  const { states, moves, bottom = '' } = /** @type {Finite & Partial<Pushdown>} */ (figure);
+  const unplaced = states.map((state) => ({ ...state, items: [] }));
+  return { states: placed(unplaced, places, kind, before), moves, bottom };
+}
+
 /** @param {string} name */
 export function bare(name) {
   return name.replaceAll(/\s/g, '');

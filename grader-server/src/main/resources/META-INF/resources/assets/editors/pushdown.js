@@ -1,6 +1,6 @@
 // Pushdown automata, which are written a move to a line.
 import { button, checkbox, h, select, spelt, textbox } from './controls.js';
-import { bare, graphView, placed, stateOf, tidy } from './graph.js';
+import { bare, graphView, machineOf, stateOf, tidy } from './graph.js';
 import { stepper } from './stepper.js';
 
 /** @param {Move} move */
@@ -79,19 +79,7 @@ export function pushdownDesign({ letters, byEmptyStack }, fieldName) {
   };
 
   return {
-    model({ figure, places }, before) {
-      const { states, moves, bottom } = /** @type {Pushdown} */ (figure);
-      return {
-        states: placed(
-          states.map((state) => ({ ...state, items: [] })),
-          places,
-          kind,
-          before,
-        ),
-        moves,
-        bottom,
-      };
-    },
+    model: (reading, before) => machineOf(reading, kind, before),
     write: (graph, comments) => ({ [fieldName]: [...comments, ...lines(graph)].join('\n') }),
     gist: (graph) =>
       lines({ ...graph, bottom: '' })
