@@ -9,13 +9,15 @@ interface Design<M> {
   model(reading: Reading, before?: M): M;
   /** The text. `comments` are lines to put first. */
   write(model: M, comments: string[]): Values;
-  /** The same for a drawing and for what its text is read as. */
-  gist?(model: M): string;
+  /** The facts that a drawing and the reading of its text must share. */
+  gist(model: M): string[];
   view(desk: Desk<M>): View;
   /** Lays the drawing out again. */
   tidy?(model: M, places: Record<string, Point>): void;
   /** Why a file's automaton cannot be this answer; empty if it can. Without this, no file is opened. */
   refusal?(model: M): string;
+  /** Renames what a file has and the text cannot hold, and says what. */
+  fit?(model: M): string[];
 }
 
 /** What a design's view works with. */

@@ -8,13 +8,17 @@ import formalgrader.notation.Findings;
 import formalgrader.notation.Lexicon;
 import formalgrader.notation.Line;
 import formalgrader.notation.blocks.Prose;
+import formalgrader.notation.blocks.Remarks;
 import formalgrader.notation.shape.Figure;
 import formalgrader.task.OnOwnGrammar;
 import formalgrader.task.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -87,32 +91,56 @@ public final class AnswerInProgress {
         found.severity(), found.code(), found.line() - lines, found.column(), found.message());
   }
 
-  /** What the sheet's reader left out, and the prose without which the answer is the same. */
+  /**
+   * The lines with words that the plain form lacks, whether they stand alone or follow a statement.
+   */
   private static List<String> remarks(
       Problem problem, List<String> typed, List<Line> read, List<String> plain) {
-    List<Line> prose =
+    Set<String> written = plain.stream().map(String::strip).collect(Collectors.toSet());
+    List<Line> worded =
         read.stream()
-            .filter(line -> Prose.isRemark(line.text(), Lexicon.NONE))
-            .filter(line -> plain.stream().noneMatch(same -> sameWords(same, line.text())))
-            .limit(MOST_REMARKS)
             .filter(
                 line ->
-                    plain.equals(
-                        problem.readBack(
-                            read.stream().filter(other -> !other.equals(line)).toList(),
-                            new Findings())))
+                    !written.contains(line.text().strip())
+                        && !withoutWords(line).equals(List.of(line)))
             .toList();
+    Predicate<List<Line>> addNothing =
+        lines ->
+            plain.equals(
+                problem.readBack(
+                    read.stream()
+                        .flatMap(
+                            line ->
+                                lines.contains(line)
+                                    ? withoutWords(line).stream()
+                                    : Stream.of(line))
+                        .toList(),
+                    new Findings()));
+    Set<Integer> remarked =
+        (worded.isEmpty() || addNothing.test(worded)
+                ? worded.stream()
+                : worded.stream()
+                    .limit(MOST_REMARKS)
+                    .filter(line -> addNothing.test(List.of(line))))
+            .map(Line::number)
+            .collect(Collectors.toSet());
+    Set<Integer> kept = read.stream().map(Line::number).collect(Collectors.toSet());
     return Line.of(String.join("\n", typed), 1).stream()
         .filter(line -> !line.text().isBlank())
         .filter(
             line ->
-                prose.stream().anyMatch(remark -> remark.number() == line.number())
-                    || read.stream().noneMatch(kept -> kept.number() == line.number()))
+                remarked.contains(line.number())
+                    || !kept.contains(line.number())
+                    || line.text().contains("<!--"))
         .map(Line::text)
         .toList();
   }
 
-  private static boolean sameWords(String one, String other) {
-    return one.strip().equals(other.strip());
+  private static List<Line> withoutWords(Line line) {
+    String statement = new Remarks(Lexicon.NONE).off(line.text());
+    if (!statement.equals(line.text().strip())) {
+      return Prose.isRemark(statement, Lexicon.NONE) ? List.of() : List.of(line.with(statement));
+    }
+    return Prose.isRemark(line.text(), Lexicon.NONE) ? List.of() : List.of(line);
   }
 }

@@ -39,6 +39,21 @@ class LawsOfLiveReadingTest {
   }
 
   @ParameterizedTest
+  @MethodSource("tasks")
+  void whatSubmittingWouldRefuseIsShownAtOnce(Posed posed) {
+    for (Slips.Slip slip : posed.slips()) {
+      Understanding read =
+          AnswerInProgress.read(
+              posed.grader(),
+              posed.task(),
+              task -> task.equals(posed.task()) ? slip.answer() : task.problem().solution());
+      assertThat(read.diagnostics().stream().anyMatch(Diagnostic::isError))
+          .as("%s", slip.answer())
+          .isEqualTo(slip.report().hasErrors());
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       value = {
@@ -87,5 +102,50 @@ class LawsOfLiveReadingTest {
                 List.of(
                     new Figure.Move("A", "{A, B}", List.of("a")),
                     new Figure.Move("{A, B}", "{A, B}", List.of("a")))));
+  }
+
+  private static Grader sets(String kind) {
+    return Exercises.read(
+        "title: T\ntasks:\n- kind: "
+            + kind
+            + "\n  automaton: |\n    | state | a |\n    | -> 1 | 2 |\n    | * 2 | 3 |\n    | * 3 | 2 |");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"| -> {1} | 2 |; | * {2,3} | 3 |", "| -> A = {1} | B |; | * B = {2,3} | B |"})
+  void aMemberOrANameLeadsToTheRowOfItsClass(String first, String second) {
+    Exercises.assertFullMarks(Exercises.grade(sets("minimize"), "| state | a |", first, second));
+    assertThat(
+            ((Figure.Finite)
+                    last(sets("minimize"), "| state | a |", first, second).figure().orElseThrow())
+                .moves())
+        .containsExactly(
+            new Figure.Move("{1}", "{2,3}", List.of("a")),
+            new Figure.Move("{2,3}", "{2,3}", List.of("a")));
+  }
+
+  @Test
+  void aTargetThatIsNeitherASetNorARowIsAnError() {
+    assertThat(last(sets("determinize"), "| state | a |", "| -> {1} | B |").diagnostics())
+        .anyMatch(Diagnostic::isError);
+  }
+
+  @Test
+  void remarksAreFoundOnTheirOwnLinesAndAfterAMove() {
+    List<String> remarks =
+        List.of(
+            "This one reads a single letter.",
+            "p, a, Z -> q, Z // first letter",
+            "q, ε, Z -> r, Z (switch over)",
+            "r, ε, Z -> f, Z <!-- done -->");
+    assertThat(
+            last(
+                    Exercises.task("pda", "S -> a"),
+                    Stream.concat(Stream.of("final f", "δ(f, ε, Z) = (f, Z)"), remarks.stream())
+                        .toArray(String[]::new))
+                .remarks())
+        .isEqualTo(remarks);
   }
 }

@@ -23,6 +23,25 @@ final class NamedBySets implements RowNames {
 
   NamedBySets(StateSets sets, List<AutomatonTable.Row> written, Findings findings) {
     this.sets = sets;
+    Map<BitSet, AutomatonTable.Row> firsts = check(sets, written, findings);
+    firsts.forEach(
+        (states, row) -> {
+          BitSet meant = sets.rowOf(states);
+          Optional<BitSet> meaning =
+              Optional.of(meant)
+                  .filter(
+                      each ->
+                          !meanings.containsValue(Optional.of(each))
+                              && (each.equals(states) || !firsts.containsKey(each)));
+          meanings.put(states, meaning);
+          rows.add(
+              new Named(row, sets.name(states), meaning, sets.merges() && !isClass(states, meant)));
+        });
+  }
+
+  /** Reports what is no set, and a set with two rows. Gives the first row of each. */
+  static Map<BitSet, AutomatonTable.Row> check(
+      StateSets sets, List<AutomatonTable.Row> written, Findings findings) {
     Map<BitSet, AutomatonTable.Row> firsts = new LinkedHashMap<>();
     for (AutomatonTable.Row row : written) {
       Stream.concat(Stream.of(row.name()), row.targets().values().stream())
@@ -40,19 +59,7 @@ final class NamedBySets implements RowNames {
               first ->
                   findings.error(row.line(), Code.GIVEN_TWICE, row.name(), first.line().number()));
     }
-    firsts.forEach(
-        (states, row) -> {
-          BitSet meant = sets.rowOf(states);
-          Optional<BitSet> meaning =
-              Optional.of(meant)
-                  .filter(
-                      each ->
-                          !meanings.containsValue(Optional.of(each))
-                              && (each.equals(states) || !firsts.containsKey(each)));
-          meanings.put(states, meaning);
-          rows.add(
-              new Named(row, sets.name(states), meaning, sets.merges() && !isClass(states, meant)));
-        });
+    return firsts;
   }
 
   private boolean isClass(BitSet states, BitSet row) {

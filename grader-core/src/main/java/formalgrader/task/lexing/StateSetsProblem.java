@@ -69,6 +69,16 @@ record StateSetsProblem(String instruction, StateSets sets, Notation notation)
     return new SubsetsShape(sets.given(), notation);
   }
 
+  /** Names that are neither sets nor those of rows cannot be read, whatever the reference is. */
+  @Override
+  public List<String> readBack(List<Line> answer, Findings findings) {
+    List<AutomatonTable.Row> rows = shape().readSection(answer, findings);
+    if (NamedFreely.of(sets, rows).isEmpty()) {
+      NamedBySets.check(sets, rows, findings);
+    }
+    return shape().write(rows);
+  }
+
   @Override
   public Marking compare(List<AutomatonTable.Row> rows, Attempt attempt) {
     Findings asSets = new Findings();

@@ -131,7 +131,7 @@ class EditorsTest extends AtTheForm {
     hand.write(field("input, row 1"), "a $");
     hand.write(field("action, row 1"), "1\n");
     assertThat(field("input, row 2")).hasValue("a $");
-    hand.write(field("stack, row 2"), "a S $");
+    page.keyboard().type("a S $");
     hand.write(field("action, row 2"), "match\n");
     hand.write(field("stack, row 3"), "S $");
     hand.write(field("input, row 3"), "$");

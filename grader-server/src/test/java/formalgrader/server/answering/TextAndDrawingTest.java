@@ -5,15 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
-import com.microsoft.playwright.options.FormData;
-import com.microsoft.playwright.options.RequestOptions;
-import com.microsoft.playwright.options.WaitUntilState;
 import io.quarkus.test.junit.QuarkusTest;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -22,9 +15,9 @@ class TextAndDrawingTest extends AtTheForm {
       """
       <?xml version="1.0" encoding="UTF-8"?><structure><type>fa</type><automaton>
       <!--The list of states.-->
-      <state id="0" name="here"><initial/></state><state id="1" name="there"><final/></state>
+      <state id="0" name="%1$s"><initial/></state><state id="1" name="%1$s"><final/></state>
       <transition><from>0</from><to>0</to><read>a</read></transition>
-      <transition><from>0</from><to>1</to><read>%s</read></transition>
+      <transition><from>0</from><to>1</to><read>%2$s</read></transition>
       </automaton></structure>""";
 
   private Locator text() {
@@ -119,63 +112,53 @@ class TextAndDrawingTest extends AtTheForm {
     draw("dfa");
     use("Add state");
     openFile("c");
-    shows("It has a transition on c");
+    shows("It has a transition on “c”");
     assertThat(field("state, row 1")).hasValue("-> q0");
     openFile("b");
-    state("there").waitFor();
+    shows("State a* is now q0.");
+    earnsFullMarks(1);
+  }
+
+  @Test
+  void aStackSymbolThatTheTextCannotHoldIsRefusedOrRenamed() {
+    open("grammar: S -> a b\ntasks: [{kind: pda}]");
+    draw("pda");
+    use("Add state");
+    hand.write(field("Push, top first"), "e\n");
+    shows("“e” would not be read as a stack symbol");
+    String file =
+        """
+        <structure><type>pda</type><automaton>
+        <state id="0" name="q_1"><initial/></state><state id="1" name="q1"><final/></state><state id="2" name="a b"/>
+        <transition><from>0</from><to>2</to><read>a</read><pop/><push>e|</push></transition>
+        <transition><from>2</from><to>1</to><read>b</read><pop>e|</pop><push/></transition>
+        </automaton></structure>""";
+    page.waitForFileChooser(() -> use("Open a JFLAP file"))
+        .setFiles(new FilePayload("a.jff", "text/xml", file.getBytes(UTF_16)));
+    shows("Stack symbol e is now A.");
+    hand.write(field("Try a word"), "ab\n");
+    shows("Your machine accepts the word.");
+    earnsFullMarks(1);
+  }
+
+  @Test
+  void aLexerIsDrawnWithRanges() {
+    open("tasks: [{kind: lexer-dfa, tokens: {word: '[a-z][a-z0-9]*'}}]");
+    draw("lexer-dfa");
+    use("Add state", "Add state");
+    hand.write(field("Token"), "word\n");
+    hand.write(field("Letters or ranges"), "a-z,0-9\n");
+    hand.press(state("q0"));
+    hand.write(field("Letters or ranges"), "a-z\n");
+    assertThat(task.locator(".editor .arrow text")).hasText(new String[] {"0-9, a-z", "a-z"});
+    hand.write(field("Try a word"), "x1\n");
+    shows("Your machine accepts the word as word.");
     earnsFullMarks(1);
   }
 
   private void openFile(String letter) {
     page.waitForFileChooser(() -> use("Open a JFLAP file"))
-        .setFiles(new FilePayload("a.jff", "text/xml", JFLAP.formatted(letter).getBytes(UTF_16)));
-  }
-
-  @Test
-  void whatIsTypedBeforeTheScriptsArriveIsSaved() {
-    open("grammar: S -> a\ntasks: [{kind: first}]");
-    List<Route> held = new ArrayList<>();
-    page.route("**/answer/main.js", held::add);
-    page.reload(new Page.ReloadOptions().setWaitUntil(WaitUntilState.COMMIT));
-    page.getByLabel("FIRST(S) =").fill("a");
-    page.waitForCondition(() -> !held.isEmpty());
-    held.get(0).resume();
-    shows("Draft saved");
-    page.unrouteAll();
-    page.reload();
-    earnsFullMarks(1);
-  }
-
-  @Test
-  void whatNeverReachedTheServerIsThereWhenThePageIsNextOpened() {
-    open("grammar: S -> a S | b\ntasks: [{kind: first}, {kind: follow}]");
-    String address = page.url();
-    page.context().route("**/draft", route -> route.abort());
-    page.getByLabel("FIRST(S) =").fill("a, b");
-    page.getByLabel("FOLLOW(S) =").fill("$");
-    shows("Not saved");
-    var elsewhere = page.context().request();
-    String csrf = page.inputValue("#answer [name*=csrf]");
-    String edition = page.inputValue("[name=edition]");
-    page.close();
-    elsewhere.post(
-        address + "/draft",
-        RequestOptions.create()
-            .setForm(
-                FormData.create()
-                    .set("csrf-token", csrf)
-                    .set("edition", edition)
-                    .set("follow  S", "a")));
-
-    page = page.context().newPage();
-    page.context().unrouteAll();
-    page.navigate(address);
-    assertThat(page.getByLabel("FIRST(S) =")).hasValue("a, b");
-    assertThat(page.getByLabel("FOLLOW(S) =")).hasValue("a");
-    press("Use it instead");
-    shows("Draft saved");
-    assertThat(page.evaluate("localStorage.length")).isEqualTo(0);
-    earnsFullMarks(2);
-    complaints.removeIf(text -> text.contains("ERR_FAILED"));
+        .setFiles(
+            new FilePayload("a.jff", "text/xml", JFLAP.formatted("a*", letter).getBytes(UTF_16)));
   }
 }

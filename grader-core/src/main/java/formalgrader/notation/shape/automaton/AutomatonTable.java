@@ -39,7 +39,14 @@ public final class AutomatonTable {
       boolean start,
       boolean accepting,
       String token,
-      Map<Character, String> targets) {}
+      Map<Character, String> targets) {
+    /** With these other names for itself and its targets. */
+    Row renamed(Map<String, String> names) {
+      Map<Character, String> moves = new TreeMap<>(targets);
+      moves.replaceAll((letter, target) -> names.getOrDefault(target, target));
+      return new Row(line, names.getOrDefault(name, name), start, accepting, token, moves);
+    }
+  }
 
   private AutomatonTable() {}
 

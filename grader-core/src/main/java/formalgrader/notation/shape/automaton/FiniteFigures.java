@@ -5,8 +5,10 @@ import formalgrader.notation.shape.Figure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -17,7 +19,15 @@ final class FiniteFigures {
   private FiniteFigures() {}
 
   static Figure of(Fsa automaton) {
-    List<String> names = automaton.states();
+    // A JFLAP file may give several states one name.
+    Set<String> distinct = new LinkedHashSet<>();
+    for (String name : automaton.states()) {
+      String own = name;
+      for (int copy = 2; !distinct.add(own); copy++) {
+        own = name + copy;
+      }
+    }
+    List<String> names = List.copyOf(distinct);
     return new Figure.Finite(
         IntStream.range(0, names.size())
             .mapToObj(
@@ -46,11 +56,14 @@ final class FiniteFigures {
           members.apply(row.name()), new Figure.State(row.name(), start, row.accepting(), ""));
     }
     Function<String, String> named =
-        name ->
-            states
-                .computeIfAbsent(
-                    members.apply(name), unused -> new Figure.State(name, false, false, ""))
-                .name();
+        name -> {
+          String meant =
+              states.containsKey(members.apply(name)) ? name : classOf(given, rows, name);
+          return states
+              .computeIfAbsent(
+                  members.apply(meant), unused -> new Figure.State(meant, false, false, ""))
+              .name();
+        };
     List<Figure.Move> moves = new ArrayList<>();
     for (AutomatonTable.Row row : rows) {
       row.targets()
@@ -65,6 +78,22 @@ final class FiniteFigures {
               });
     }
     return new Figure.Finite(List.copyOf(states.values()), moves);
+  }
+
+  /** Among the classes of a deterministic automaton, members stand for the row that has them. */
+  private static String classOf(Fsa given, List<AutomatonTable.Row> rows, String name) {
+    BitSet members = SubsetsShape.states(given, name).orElseGet(BitSet::new);
+    return members.isEmpty() || !given.isDeterministic()
+        ? name
+        : rows.stream()
+            .map(AutomatonTable.Row::name)
+            .filter(
+                row ->
+                    SubsetsShape.states(given, row)
+                        .filter(all -> members.stream().allMatch(all::get))
+                        .isPresent())
+            .findFirst()
+            .orElse(name);
   }
 
   private static Figure.Move move(String from, char letter, String to) {

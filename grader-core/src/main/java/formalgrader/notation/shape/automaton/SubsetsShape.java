@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -36,22 +35,7 @@ public record SubsetsShape(Fsa given, Notation notation)
     boolean named =
         rows.stream().anyMatch(row -> sets.containsKey(row.name()))
             && sets.values().stream().allMatch(set -> states(given, set).isPresent());
-    return !named
-        ? rows
-        : rows.stream()
-            .map(
-                row -> {
-                  Map<Character, String> targets = new TreeMap<>(row.targets());
-                  targets.replaceAll((letter, target) -> sets.getOrDefault(target, target));
-                  return new AutomatonTable.Row(
-                      row.line(),
-                      sets.getOrDefault(row.name(), row.name()),
-                      row.start(),
-                      row.accepting(),
-                      row.token(),
-                      targets);
-                })
-            .toList();
+    return named ? rows.stream().map(row -> row.renamed(sets)).toList() : rows;
   }
 
   /** The states in {@code {A, B}}, {@code A B} or {@code AB}; none for a name of the dead state. */

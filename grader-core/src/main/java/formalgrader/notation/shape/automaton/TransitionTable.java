@@ -30,6 +30,7 @@ final class TransitionTable {
   private static final Pattern MARKED =
       Pattern.compile(
           "(" + MARKS + ")(.*?)\\s*(\\*?)\\s*(?:\\(([\\p{L}\\s,/]{3,}|\\p{IsHan}{2})\\))?");
+  private static final Pattern ALIAS = Pattern.compile(MARKS + "(\\p{L}[\\w']{0,20})\\s*=\\s*\\{");
   private static final Pattern NEW_NAME = Pattern.compile("(?<=[}\\d])\\s*:\\s*\\p{Lu}\\d?$");
   private static final Pattern ABOUT_A_LETTER = Pattern.compile("(?:.*[\\s(,=_]|I)'?(\\S)'?\\)*");
 
@@ -147,7 +148,21 @@ final class TransitionTable {
         rows.add(row(row, titles, names, plain, sets));
       }
     }
-    return rows;
+    return withAliases(rows, body, names);
+  }
+
+  /** A row headed {@code A = {P, Q}} is known by its set, and moves may lead to it by either. */
+  private static List<AutomatonTable.Row> withAliases(
+      List<AutomatonTable.Row> rows, List<Table.Row> body, int names) {
+    Map<String, String> aliases = new TreeMap<>();
+    for (Table.Row row : body) {
+      Matcher alias = ALIAS.matcher(row.at(names));
+      if (alias.lookingAt()) {
+        aliases.put(StateRows.plain(alias.group(1)), name(row.at(names)));
+      }
+    }
+    rows.forEach(row -> aliases.remove(row.name()));
+    return aliases.isEmpty() ? rows : rows.stream().map(row -> row.renamed(aliases)).toList();
   }
 
   private boolean namesComeLater(List<String> titles) {

@@ -51,6 +51,8 @@ function startRowsFromAbove(table) {
       input.removeAttribute('name');
       input.value = above[column]?.value ?? '';
     });
+    // As Tab does in any other cell, so that typing replaces what is offered.
+    /** @type {HTMLInputElement} */ (event.target).select();
   });
   table.addEventListener('input', (event) => {
     const row = rowOf(event.target);

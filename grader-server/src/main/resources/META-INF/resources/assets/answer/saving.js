@@ -15,7 +15,7 @@ const REFUSALS = {
 };
 
 /**
- * Each task gets a `saved` event with the values that the server has taken, and the form a `refused`
+ * A task gets `sending` and `saved` events with the values concerned, and the form a `refused`
  * event for each refusal. A `flush` event on the form saves at once.
  * @param {HTMLFormElement} form
  * @param {HTMLElement[]} tasks
@@ -36,6 +36,7 @@ export function saveDrafts(form, tasks, address) {
     sending = true;
     const sent = typed;
     const changed = stamps.sending().map((task) => ({ task, values: valuesOf(task) }));
+    for (const { task, values } of changed) task.dispatchEvent(new CustomEvent('sending', { detail: values }));
     const reply = await post(address, form);
     sending = false;
     // Nothing is sent twice: at the end of an exam, a refused repeat would read as lost work.
@@ -61,8 +62,12 @@ export function saveDrafts(form, tasks, address) {
   form.addEventListener('flush', flush);
   addEventListener('online', flush);
   setInterval(flush, RETRY);
-  form.addEventListener('submit', () => {
-    saved = typed;
+  form.addEventListener('submit', (event) => {
+    // The browser would put its error page in the form's place.
+    if (!navigator.onLine && status.matches('.unsaved')) {
+      event.preventDefault();
+      status.textContent = 'Nothing was sent: you are offline. Your answers are kept here.';
+    } else saved = typed;
   });
   addEventListener('pagehide', () => {
     if (saved < typed) navigator.sendBeacon(address, bodyOf(form));

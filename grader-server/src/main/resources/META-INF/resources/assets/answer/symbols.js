@@ -36,7 +36,12 @@ export function offerSymbols(task, reader) {
       ...symbols.map((symbol, at) =>
         element(
           'button',
-          { type: 'button', tabIndex: at ? -1 : 0, title: HINTS[symbol] ?? '', onclick: () => insert(field, symbol) },
+          {
+            type: 'button',
+            tabIndex: at ? -1 : 0,
+            title: HINTS[symbol] ?? '',
+            onclick: () => insert(field, spelling(symbol, task, reading)),
+          },
           symbol,
         ),
       ),
@@ -53,6 +58,19 @@ function signsFor(task, { kind }) {
   if (kind === 'ItemSets') return ['→', '•', 'ε'];
   if (kind === 'Derivation' || kind === 'Trees') return ['ε', '⇒'];
   return kind ? ['ε', '→'] : ['ε', '→', '•', '∅'];
+}
+
+/**
+ * A terminal is quoted where it would be taken for punctuation.
+ * @param {string} symbol
+ * @param {HTMLElement} task
+ * @param {Reading} reading
+ */
+function spelling(symbol, task, { kind }) {
+  const isGrammar = task.dataset.shape === 'text' && (!kind || kind === 'Rules');
+  const punctuation =
+    task.dataset.shape === 'sets' ? [',', '{', '}'] : kind === 'Trees' ? ['[', ']'] : isGrammar ? ['|', '->'] : [];
+  return punctuation.includes(symbol) ? `"${symbol}"` : symbol;
 }
 
 /**

@@ -4,9 +4,14 @@ import { fill, same, servedValuesOf, valuesOf } from './fields.js';
 import { keyOf, recall, store } from './storage.js';
 
 /**
- * `over` is the answer that the server had when this was typed.
- * @typedef {{ values: Values, over: Values, edition: string }} Unsaved
+ * @typedef {object} Unsaved
+ * @property {Values} values
+ * @property {Values[]} earlier what the server may have in their place, all of it from this page
+ * @property {string} edition
+ * @property {number} [savedAt] when the server took them after all
  */
+
+const MOST_EARLIER = 6;
 
 /**
  * @param {HTMLFormElement} form
@@ -25,8 +30,10 @@ function keep(form, task) {
   const edition = form.querySelector('[name=edition]')?.getAttribute('value') ?? '';
   // Only a draft is worth keeping beyond its tab, where the next user of the computer could find it.
   const place = form.dataset.draft ? 'localStorage' : 'sessionStorage';
-  const left = /** @type {Unsaved | null} */ (recall('sessionStorage', key) ?? recall(place, key));
-  let over = servedValuesOf(task);
+  const left = /** @type {Unsaved | null} */ (recall(place, key) ?? recall('sessionStorage', key));
+  const served = servedValuesOf(task);
+  let saved = served;
+  let earlier = [served];
   let changed = false;
 
   /** @param {import('./storage.js').Place} where */
@@ -34,26 +41,35 @@ function keep(form, task) {
     const values = valuesOf(task);
     store('sessionStorage', key, null);
     store(place, key, null);
-    if (!same(values, over)) store(where, key, { values, over, edition });
+    if (!same(values, saved)) store(where, key, { values, earlier, edition });
+    // A reload that is under way may have been served before this save.
+    else if (changed) store('sessionStorage', key, { values, earlier, edition, savedAt: Date.now() });
   }
 
+  /** @param {Event} event */
+  const valuesIn = (event) => /** @type {CustomEvent<Values>} */ (event).detail;
   task.addEventListener('input', () => {
     changed = true;
     update(place);
   });
+  task.addEventListener('sending', (event) => {
+    earlier = [saved, ...earlier.slice(-MOST_EARLIER), valuesIn(event)];
+    update(place);
+  });
   task.addEventListener('saved', (event) => {
-    over = /** @type {CustomEvent<Values>} */ (event).detail;
+    saved = valuesIn(event);
     update(place);
   });
   form.addEventListener('submit', () => {
     if (changed && navigator.onLine) update('sessionStorage');
   });
 
-  const begun = !same(valuesOf(task), over);
+  const begun = !same(valuesOf(task), served);
   if (begun) fill(task, valuesOf(task));
   if (!left) return;
-  if (same(left.values, over)) update(place);
-  else if (!begun && same(left.over, over) && left.edition === edition) fill(task, left.values);
+  const onlyOlder = left.edition === edition && left.earlier.some((values) => same(values, served));
+  if (same(left.values, served) || (left.savedAt ?? Infinity) < performance.timeOrigin) update(place);
+  else if (onlyOlder && !begun) fill(task, left.values);
   else offer(task, left.values, () => update(place));
 }
 

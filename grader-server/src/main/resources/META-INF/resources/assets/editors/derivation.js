@@ -58,6 +58,7 @@ export function derivationDesign(fieldName) {
       const steps = forms.length > 1 ? forms.map((form, at) => (at ? '=> ' : '') + spelt(form)) : [];
       return { [fieldName]: [...comments, ...steps].join('\n') };
     },
+    gist: ({ forms }) => forms.map((form, step) => `step ${step}: ${spelt(form)}`),
     view,
   };
 }

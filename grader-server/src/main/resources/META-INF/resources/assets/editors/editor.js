@@ -5,6 +5,7 @@ import { keyOf, recall, store } from '../answer/storage.js';
 import { element } from '../dom.js';
 import { button, h, render } from './controls.js';
 import { fileOpener } from './files.js';
+import { bare } from './graph.js';
 
 const MOST_UNDONE = 200;
 
@@ -66,10 +67,13 @@ export class Editor {
    */
   #typed(reading, before) {
     const unreadable = reading.diagnostics.some((found) => found.severity === 'error');
+    const model = this.#design.model(reading, before);
+    const written = Object.values(this.#design.write(model, [])).flatMap((text) => text.split('\n'));
+    const remarks = reading.remarks.filter((line) => !written.includes(line));
     return {
-      model: this.#design.model(reading, before),
+      model,
       values: valuesOf(this.#task),
-      comments: reading.remarks.map(asComment).filter((comment) => comment !== '<!--  -->'),
+      comments: remarks.map(asComment).filter((comment) => comment !== '<!--  -->'),
       source: unreadable ? 'unreadable' : 'typed',
     };
   }
@@ -102,10 +106,12 @@ export class Editor {
   }
 
   /** A drawing that is not what would be marked must not look finished. */
-  #isMisread() {
-    if (this.#now.source !== 'drawn' || !this.#reading?.figure || this.#isBehind()) return false;
-    const gist = this.#design.gist ?? ((model) => JSON.stringify(this.#design.write(model, [])));
-    return gist(this.#design.model(this.#reading, this.#now.model)) !== gist(this.#now.model);
+  #misreading() {
+    if (this.#now.source !== 'drawn' || !this.#reading?.figure || this.#isBehind()) return '';
+    const drawn = this.#design.gist(this.#now.model);
+    const read = this.#design.gist(this.#design.model(this.#reading, this.#now.model));
+    const odd = notIn(read, drawn) ?? notIn(drawn, read);
+    return odd ? `The text below is what counts, and it is not read as you drew it, at: ${odd.trim()}` : '';
   }
 
   /**
@@ -173,9 +179,11 @@ export class Editor {
     if (!reading?.figure) return this.#say('The file was not opened. It is too long, or the server did not answer.');
     const model = this.#design.model(reading);
     const refusal = fault ?? this.#design.refusal?.(model);
-    if (refusal) return this.#say(`The file was not opened. ${refusal}`);
+    const warnings = reading.diagnostics.filter((found) => found.severity === 'warning').map((found) => found.message);
+    if (refusal) return this.#say(['The file was not opened.', refusal, ...warnings].join(' '));
+    const changes = this.#design.fit?.(model) ?? [];
     this.#edit((drawn) => Object.assign(/** @type {object} */ (drawn), model));
-    this.#say(['The file is opened.', ...reading.diagnostics.map((found) => found.message)].join(' '));
+    this.#say(['The file is opened.', ...warnings, ...changes].join(' '));
   }
 
   /** @param {string} message */
@@ -196,7 +204,7 @@ export class Editor {
       redraw: (key) => this.#redraw(key),
       say: (message) => this.#say(message),
     };
-    const misread = this.#isMisread() ? 'The text below is not read as you drew it, and the text is what counts.' : '';
+    const misread = this.#misreading();
     const stuck = (/** @type {Step<M>[]} */ steps) => ({ 'aria-disabled': String(!steps.length || this.#isBehind()) });
     render(
       [
@@ -222,4 +230,14 @@ export class Editor {
 /** @param {string} line */
 function asComment(line) {
   return `<!-- ${line.replaceAll(/<!--|-->/g, '').trim()} -->`;
+}
+
+/**
+ * The first of some facts that the known ones lack.
+ * @param {string[]} known
+ * @param {string[]} facts
+ */
+function notIn(known, facts) {
+  const spellings = new Set(known.map(bare));
+  return facts.find((fact) => !spellings.has(bare(fact)));
 }

@@ -1,7 +1,13 @@
 // Finite automata, which are written as the rows of a transition table.
 import { button, checkbox, h, spelt, textbox } from './controls.js';
-import { bare, graphView, machineOf, stateOf, tidy } from './graph.js';
+import { bare, fitNames, graphView, machineOf, stateOf, tidy } from './graph.js';
+import { lettersIn, withRanges } from './ranges.js';
 import { stepper } from './stepper.js';
+
+/** With more letters than this, they can also be typed as ranges. */
+const FEW_LETTERS = 6;
+const NAME = /^[\p{L}\p{N}_'∅]+$/u;
+const SET = /^[{[][\p{L}\p{N}_', ]*[}\]]$/u;
 
 /**
  * @param {string[]} titles those of the table: the state, the letters, and perhaps the token
@@ -18,11 +24,12 @@ export function finiteDesign(titles, fieldName) {
   const kind = {
     prefix: 'q',
     title: (state) => state.name,
-    labels: (moves) => [moves.map((move) => spelt(move.read)).join(', ')],
-    misnamed: (name) =>
-      /^(?:[\p{L}\p{N}_'∅]+|[{[][\p{L}\p{N}_', ]*[}\]])$/u.test(name)
-        ? ''
-        : 'A name is letters and digits, or a set such as {A, B}.',
+    labels: (moves) => [withRanges(moves.map((move) => spelt(move.read)))],
+    misnamed(name) {
+      // A cell with several targets could not tell sets apart.
+      if (nondeterministic) return NAME.test(name) ? '' : 'A name is letters and digits.';
+      return NAME.test(name) || SET.test(name) ? '' : 'A name is letters and digits, or a set such as {A, B}.';
+    },
     details(desk, state) {
       /** @param {(state: Vertex, graph: Graph) => void} change */
       const edit = (change) => desk.edit((graph) => change(stateOf(graph, state.name), graph));
@@ -46,20 +53,33 @@ export function finiteDesign(titles, fieldName) {
           }),
       ];
     },
-    joining: (desk, from, to) =>
-      h(
-        'div',
-        { class: 'letters', role: 'group', 'aria-label': 'On the letters' },
-        'on',
-        letters.map((letter, column) => {
-          const at = desk.model.moves.findIndex(
-            (move) => move.from === from && move.to === to && spelt(move.read) === letter,
-          );
-          const move = { from, to, read: letter === 'ε' ? [] : [letter], pop: [], push: [] };
-          const toggle = () => desk.edit(({ moves }) => (at < 0 ? moves.push(move) : moves.splice(at, 1)));
-          return button(letter, toggle, { 'aria-pressed': String(at >= 0), 'data-key': column ? undefined : 'label' });
+    joining(desk, from, to) {
+      /** @param {Move} move */
+      const joins = (move) => move.from === from && move.to === to;
+      const on = desk.model.moves.filter(joins).map((move) => spelt(move.read));
+      /** @param {string[]} read */
+      const set = (read) =>
+        desk.edit((graph) => {
+          const moves = read.map((letter) => ({ from, to, read: letter === 'ε' ? [] : [letter], pop: [], push: [] }));
+          graph.moves = [...graph.moves.filter((move) => !joins(move)), ...moves];
+        });
+      /** @param {string} text */
+      const settle = (text) => {
+        const read = lettersIn(text, letters);
+        if (read) set(read);
+        else desk.say(`The letters are ${withRanges(letters)}.`);
+      };
+      const toggles = letters.map((letter, column) =>
+        button(letter, () => set(on.includes(letter) ? on.filter((each) => each !== letter) : [...on, letter]), {
+          'aria-pressed': String(on.includes(letter)),
+          'data-key': column ? undefined : 'label',
         }),
-      ),
+      );
+      return [
+        letters.length > FEW_LETTERS && textbox('Letters or ranges', withRanges(on), { settle, hint: 'a-z, _' }),
+        h('div', { class: 'letters', role: 'group', 'aria-label': 'On the letters' }, 'on', toggles),
+      ];
+    },
     below: words.view,
     reached(desk) {
       const reached = words.reached(desk).map(bare);
@@ -93,12 +113,18 @@ export function finiteDesign(titles, fieldName) {
   return {
     model: (reading, before) => machineOf(reading, kind, before),
     write,
-    gist: (graph) => bare(JSON.stringify(write(graph))),
+    gist: ({ states, moves }) => [
+      ...states.map(
+        ({ name, start, accepting, token }) => `${start ? '-> ' : ''}${accepting ? '* ' : ''}${name} ${token}`,
+      ),
+      ...moves.map(({ from, read, to }) => `${from} on ${JSON.stringify(spelt(read))} to ${to}`),
+    ],
+    fit: (graph) => fitNames(graph, kind),
     view: graphView(kind),
     tidy: (graph, places) => tidy(graph.states, places, kind),
     refusal({ states, moves }) {
       const foreign = moves.map((move) => spelt(move.read)).find((letter) => !letters.includes(letter));
-      if (foreign) return `It has a transition on ${foreign}, and this task has only ${letters.join(' ')}.`;
+      if (foreign) return `It has a transition on “${foreign}”, and this task has only ${withRanges(letters)}.`;
       return states.length ? '' : 'It holds no finite automaton.';
     },
   };

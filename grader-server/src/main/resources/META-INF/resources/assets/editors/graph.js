@@ -32,9 +32,50 @@ export function machineOf({ figure, places }, kind, before) {
   return { states: placed(unplaced, places, kind, before), moves, bottom };
 }
 
-/** @param {string} name */
+/**
+ * A name as the text is read, where `q_1`, `q₁` and `q 1` are all `q1`.
+ * @param {string} name
+ */
 export function bare(name) {
-  return name.replaceAll(/\s/g, '');
+  return name.normalize('NFKC').replaceAll(/[\s_]/g, '');
+}
+
+/**
+ * @param {Graph} graph
+ * @param {string} old
+ * @param {string} name
+ */
+function renameIn(graph, old, name) {
+  /** @param {string} each */
+  const renamed = (each) => (each === old ? name : each);
+  stateOf(graph, old).name = name;
+  graph.moves = graph.moves.map((move) => ({ ...move, from: renamed(move.from), to: renamed(move.to) }));
+}
+
+/**
+ * @param {Vertex[]} states
+ * @param {GraphKind} kind
+ */
+function freeName(states, kind) {
+  let number = 0;
+  while (states.some((state) => bare(state.name) === kind.prefix + number)) number++;
+  return kind.prefix + number;
+}
+
+/**
+ * Renames the states of a file that the text could not tell apart, or not name. Says which.
+ * @param {Graph} graph
+ * @param {GraphKind} kind
+ */
+export function fitNames(graph, kind) {
+  return graph.states.flatMap(({ name }, at) => {
+    const taken = (/** @type {string} */ own) =>
+      graph.states.some((other, place) => place !== at && bare(other.name) === bare(own));
+    const spellings = [name, bare(name), ...(name.includes(',') ? [`{${name}}`] : [])];
+    const fitting = spellings.find((own) => !kind.misnamed(own) && !taken(own)) ?? freeName(graph.states, kind);
+    renameIn(graph, name, fitting);
+    return fitting === name ? [] : [`State ${name} is now ${fitting}.`];
+  });
 }
 
 /**
@@ -103,9 +144,7 @@ export function graphView(kind) {
   function add(desk, at) {
     const { states } = desk.model;
     if (states.length >= MOST_ROWS) return desk.say(`An answer has at most ${MOST_ROWS} states.`);
-    let number = 0;
-    while (states.some((state) => state.name === kind.prefix + number)) number++;
-    const name = kind.prefix + number;
+    const name = freeName(states, kind);
     const { x, y } = at ?? freePlace(states, kind);
     selected = target = name;
     const start = !kind.lines && !states.length;
@@ -135,14 +174,9 @@ export function graphView(kind) {
     const taken = desk.model.states.some((state) => state.name !== old && bare(state.name) === bare(name));
     const refusal = taken ? `There is a state ${name} already.` : kind.misnamed(name);
     if (refusal) return desk.say(refusal);
-    /** @param {string} each */
-    const renamed = (each) => (each === old ? name : each);
     selected = name;
-    target = renamed(target ?? old);
-    desk.edit((graph) => {
-      stateOf(graph, old).name = name;
-      graph.moves = graph.moves.map((move) => ({ ...move, from: renamed(move.from), to: renamed(move.to) }));
-    });
+    if (target === old) target = name;
+    desk.edit((graph) => renameIn(graph, old, name));
   }
 
   /**
@@ -157,13 +191,19 @@ export function graphView(kind) {
       target = name;
       desk.redraw();
     };
-    /** @param {Move} move */
-    const chip = (move) => {
-      const text = `${kind.labels([move])} to ${kind.title(stateOf(desk.model, move.to))}`;
-      const erase = () => desk.edit((graph) => graph.moves.splice(moves.indexOf(move), 1), 'target');
+    const own = moves.filter((move) => move.from === state.name);
+    /** @param {Move[]} some */
+    const chip = (some) => {
+      const text = `${kind.labels(some)} to ${kind.title(stateOf(desk.model, some[0].to))}`;
+      const erase = () =>
+        desk.edit((graph) => Object.assign(graph, { moves: moves.filter((move) => !some.includes(move)) }), 'target');
       return h('li', {}, text, button('×', erase, { 'aria-label': `Remove the transition on ${text}` }));
     };
-    const own = moves.filter((move) => move.from === state.name);
+    // One for each line of an arrow's label.
+    const chips = states.flatMap(({ name }) => {
+      const some = own.filter((move) => move.to === name);
+      return some.length && kind.labels(some).length === 1 ? [chip(some)] : some.map((move) => chip([move]));
+    });
     return h(
       'div',
       { class: 'inspector', role: 'group', 'aria-label': `Selected: ${kind.title(state)}` },
@@ -189,7 +229,7 @@ export function graphView(kind) {
         ),
         kind.joining(desk, state.name, to),
       ),
-      own.length > 0 && h('ul', { class: 'chips', 'aria-label': 'Its transitions' }, own.map(chip)),
+      own.length > 0 && h('ul', { class: 'chips', 'aria-label': 'Its transitions' }, chips),
     );
   }
 

@@ -153,10 +153,9 @@ export function itemsDesign(fieldName) {
       return { [fieldName]: [...comments, ...boxes].join('\n') };
     },
     gist: (graph) =>
-      graph.states
-        .flatMap((state) => [...state.items, ...movesOf(graph, state)].map((fact) => `${state.name}: ${fact}`))
-        .sort()
-        .join('\n'),
+      graph.states.flatMap((state) =>
+        [...state.items, ...movesOf(graph, state)].map((fact) => `I${state.name}: ${fact}`),
+      ),
     view(desk) {
       question = /** @type {ItemSets | undefined} */ (desk.reading?.figure) ?? question;
       return view(desk);

@@ -1,6 +1,6 @@
 // Pushdown automata, which are written a move to a line.
 import { button, checkbox, h, select, spelt, textbox } from './controls.js';
-import { bare, graphView, machineOf, stateOf, tidy } from './graph.js';
+import { bare, fitNames, graphView, machineOf, stateOf, tidy } from './graph.js';
 import { stepper } from './stepper.js';
 
 /** @param {Move} move */
@@ -16,6 +16,20 @@ const symbolsIn = (text) => text.split(/[\s,]+/).filter((symbol) => symbol && !/
  */
 export function pushdownDesign({ letters, byEmptyStack }, fieldName) {
   const words = stepper(letters);
+  /**
+   * In the text, other signs part a move, and some words are ε.
+   * @param {string} symbol
+   */
+  const isStackable = (symbol) =>
+    letters.includes(symbol) ||
+    (/^[\p{L}\p{N}_'$#⊥]+$/u.test(symbol) && !/^(?:[eεϵλΛЄє]|eps|epsilon|lambda|empty|null)$/.test(symbol));
+  /** @param {string[]} symbols */
+  const objection = (symbols) => {
+    const odd = symbols.find((symbol) => !isStackable(symbol));
+    return odd
+      ? `“${odd}” would not be read as a stack symbol. Take a capital letter, or leave the box empty for ε.`
+      : '';
+  };
   const next = { read: letters[0] ?? '', pop: '', push: '' };
 
   /** @type {GraphKind} */
@@ -50,6 +64,8 @@ export function pushdownDesign({ letters, byEmptyStack }, fieldName) {
           pop: symbolsIn(next.pop),
           push: symbolsIn(next.push),
         };
+        const refusal = objection([...move.pop, ...move.push]);
+        if (refusal) return desk.say(refusal);
         if (desk.model.moves.some((old) => bare(line(old)) === bare(line(move))))
           return desk.say('That transition is there already.');
         Object.assign(next, { pop: '', push: '' });
@@ -69,7 +85,11 @@ export function pushdownDesign({ letters, byEmptyStack }, fieldName) {
         'div',
         { class: 'inline' },
         textbox('The stack starts with', desk.model.bottom, {
-          settle: (bottom) => desk.edit((graph) => Object.assign(graph, { bottom })),
+          settle(bottom) {
+            const refusal = bottom && objection([bottom]);
+            if (refusal) desk.say(refusal);
+            else desk.edit((graph) => Object.assign(graph, { bottom }));
+          },
           hint: /** @type {Pushdown | undefined} */ (desk.reading?.figure)?.bottom || 'Z',
         }),
       ),
@@ -81,10 +101,24 @@ export function pushdownDesign({ letters, byEmptyStack }, fieldName) {
   return {
     model: (reading, before) => machineOf(reading, kind, before),
     write: (graph, comments) => ({ [fieldName]: [...comments, ...lines(graph)].join('\n') }),
-    gist: (graph) =>
-      lines({ ...graph, bottom: '' })
-        .map(bare)
-        .join('\n'),
+    gist: (graph) => lines({ ...graph, bottom: '' }),
+    fit(graph) {
+      const used = () => new Set([graph.bottom, ...graph.moves.flatMap((move) => [...move.pop, ...move.push])]);
+      const odd = [...used()].filter((symbol) => symbol && !isStackable(symbol));
+      const renamings = odd.map((symbol) => {
+        const taken = used();
+        const free = [...'ABCDFGHIJKLMNOPQRSTUVWXY'].find((each) => !taken.has(each)) ?? symbol;
+        const renamed = (/** @type {string} */ each) => (each === symbol ? free : each);
+        graph.moves = graph.moves.map((move) => ({
+          ...move,
+          pop: move.pop.map(renamed),
+          push: move.push.map(renamed),
+        }));
+        graph.bottom = renamed(graph.bottom);
+        return `Stack symbol ${symbol} is now ${free}.`;
+      });
+      return [...fitNames(graph, kind), ...renamings];
+    },
     view: graphView(kind),
     tidy: (graph, places) => tidy(graph.states, places, kind),
     refusal: ({ moves }) => (moves.length ? '' : 'It holds no pushdown automaton.'),

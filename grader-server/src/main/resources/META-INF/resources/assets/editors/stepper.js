@@ -78,7 +78,9 @@ function told({ machine, word, read, here, whole }) {
   const rejected = whole
     ? 'Your machine rejects the word.'
     : 'No run accepts so far, but there are too many to try all.';
-  const verdict = accepting.length ? 'Your machine accepts the word.' : rejected;
+  const tokens = machine.states.filter(({ name, token }) => token && accepting.some(({ state }) => state === name));
+  const as = tokens.length ? ` as ${tokens.map(({ token }) => token).join(' and ')}` : '';
+  const verdict = accepting.length ? `Your machine accepts the word${as}.` : rejected;
   return [
     h('code', {}, [...word.slice(0, read), '•', ...word.slice(read)].join(' ')),
     shown.length ? ` In ${shown.join('; ')}${more}. ` : ' No run stops here. ',

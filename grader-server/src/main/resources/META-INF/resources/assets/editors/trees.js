@@ -83,7 +83,7 @@ export function treesDesign(task, fieldName) {
       });
       return values;
     },
-    gist: ({ trees }) => JSON.stringify(trees.map(bracketed)),
+    gist: ({ trees }) => trees.map(bracketed),
     view: (desk) => [
       h('p', { class: 'muted small' }, 'Pick a nonterminal, then a rule.'),
       h(
