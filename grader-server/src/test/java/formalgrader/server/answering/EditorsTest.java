@@ -44,11 +44,11 @@ class EditorsTest extends AtTheForm {
     earnsFullMarks(7);
   }
 
-  /** A pointer drags a state's arrow; the others pick the target from the list. */
+  /** A pointer drags a state's arrow; the keyboard picks the target from the list. */
   private void join(String from, String to, String title) {
     hand.press(state(from));
-    if (hand == Hand.MOUSE && !from.equals(to)) {
-      task.locator(".handle").dragTo(state(to).locator("text").first());
+    if (hand != Hand.KEYBOARD && !from.equals(to)) {
+      hand.drag(task.locator(".handle"), state(to).locator("text").first());
     } else {
       hand.choose(list("Transition to"), title);
     }

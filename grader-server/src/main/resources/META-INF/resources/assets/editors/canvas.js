@@ -60,6 +60,8 @@ export class Canvas {
             event.target === event.currentTarget && scene.add(this.#pointOf(event)),
           onClick: (/** @type {MouseEvent} */ event) => event.target === event.currentTarget && scene.select(undefined),
           onPointerMove: (/** @type {PointerEvent} */ event) => this.#dragTo(event, scene),
+          // Browsers ignore touch-action inside an SVG, and would scroll in place of the drag.
+          ontouchmove: (/** @type {TouchEvent} */ event) => this.#drag && event.preventDefault(),
           onPointerUp: () => this.#drop(scene, shapes),
           onPointerCancel: () => {
             this.#drag = undefined;
