@@ -33,6 +33,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.Test;
  * also keeps a picture of each.
  */
 @QuarkusTest
+@Tag("slow")
 class AccessibilityTest extends InChromium {
   private static final String EXERCISE =
       """
