@@ -107,6 +107,16 @@ class TextAndDrawingTest extends AtTheForm {
   }
 
   @Test
+  void aPracticeAnswerIsReadTooAndOutlastsAReload() {
+    open("grammar: S -> a\ntasks: [{kind: first}]");
+    page.navigate(site.address() + "/practice/to-ll1/1");
+    text().fill("Mine -> ε");
+    assertThat(task.locator(".typeset")).containsText("Mine");
+    page.reload();
+    assertThat(text()).hasValue("Mine -> ε");
+  }
+
+  @Test
   void aJflapFileIsOpenedUnlessTheTableCannotHoldIt() {
     open("tasks: [{kind: dfa, regex: a*b}]");
     draw("dfa");

@@ -54,7 +54,7 @@ public final class Visitor {
   String login() {
     Client.Reply page = get("/account");
     return page.status() == 200
-        ? page.body().replaceFirst("(?s).*?<a href=\"/account\">(.*?)</a>.*", "$1")
+        ? page.body().replaceFirst("(?s).*? href=\"/account\">(.*?)</a>.*", "$1")
         : "";
   }
 
