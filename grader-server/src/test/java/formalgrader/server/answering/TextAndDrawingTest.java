@@ -152,6 +152,15 @@ class TextAndDrawingTest extends AtTheForm {
   }
 
   @Test
+  void aTriedWordStopsWhereTheStackThatAcceptsIsEmpty() {
+    open("grammar: S -> a\ntasks: [{kind: pda, accept: empty}]");
+    type("pda", "p, a, Z -> q, ε\nq, a, ε -> r, ε");
+    hand.write(field("Try a word"), "aa\n");
+    shows("Your machine rejects the word.");
+    earnsFullMarks(1);
+  }
+
+  @Test
   void aLexerIsDrawnWithRanges() {
     open("tasks: [{kind: lexer-dfa, tokens: {word: '[a-z][a-z0-9]*'}}]");
     draw("lexer-dfa");

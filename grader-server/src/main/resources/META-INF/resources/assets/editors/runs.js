@@ -25,10 +25,10 @@ export function lettersOf(text, letters) {
 
 /**
  * Where the machine can be after each number of letters. `whole` is false if some runs were given up.
- * @param {Finite & { bottom?: string }} machine
+ * @param {Finite & Partial<Pushdown>} machine
  * @param {string[]} word
  */
-export function run({ states, moves, bottom }, word) {
+export function run({ states, moves, bottom, byEmptyStack }, word) {
   /** @type {Map<string, Situation>[]} */
   const after = Array.from({ length: word.length + 1 }, () => new Map());
   let whole = true;
@@ -47,6 +47,8 @@ export function run({ states, moves, bottom }, word) {
   after.forEach((situations, read) => {
     // A map's iteration takes in what is added meanwhile, which follows the moves on ε.
     for (const { state, stack } of situations.values()) {
+      // As in marking, an automaton that accepts by an empty stack halts on one.
+      if (byEmptyStack && !stack.length) continue;
       for (const move of moves) {
         const applies =
           move.from === state &&
